@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param truck null stands for a truck with no other visit
  * @param etaWindow the window that the driver expects to arrive in, instead of an {@code eta}
  * @param deadline no window that starts at or after it may be offered
+ * @param language of its messages, as a BCP 47 tag; null stands for the company's
  */
 public record Appointment(
         String id,
@@ -25,7 +26,8 @@ public record Appointment(
         @Nullable OffsetDateTime deadline,
         double priority,
         boolean locked,
-        Map<String, Integer> uses) {
+        Map<String, Integer> uses,
+        @Nullable String language) {
 
     public enum Status {
         BOOKED,
@@ -44,62 +46,220 @@ public record Appointment(
         uses = uses.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(uses));
     }
 
+    public Appointment(
+            String id,
+            String window,
+            @Nullable String truck,
+            @Nullable String company,
+            Status status,
+            @Nullable Eta eta,
+            @Nullable String etaWindow,
+            @Nullable OffsetDateTime reportedAt,
+            @Nullable OffsetDateTime deadline,
+            double priority,
+            boolean locked,
+            Map<String, Integer> uses) {
+        this(id, window, truck, company, status, eta, etaWindow, reportedAt, deadline, priority, locked, uses, null);
+    }
+
     public static Appointment of(String id, String window) {
         return new Appointment(id, window, null, null, Status.BOOKED, null, null, null, null, 1, false, Map.of());
     }
 
+    public Appointment withId(String value) {
+        return new Appointment(
+                value,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language);
+    }
+
     public Appointment withWindow(String value) {
         return new Appointment(
-                id, value, truck, company, status, eta, etaWindow, reportedAt, deadline, priority, locked, uses);
+                id,
+                value,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language);
     }
 
     public Appointment withTruck(@Nullable String value) {
         return new Appointment(
-                id, window, value, company, status, eta, etaWindow, reportedAt, deadline, priority, locked, uses);
+                id,
+                window,
+                value,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language);
     }
 
     public Appointment withCompany(@Nullable String value) {
         return new Appointment(
-                id, window, truck, value, status, eta, etaWindow, reportedAt, deadline, priority, locked, uses);
+                id,
+                window,
+                truck,
+                value,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language);
     }
 
     public Appointment withStatus(Status value) {
         return new Appointment(
-                id, window, truck, company, value, eta, etaWindow, reportedAt, deadline, priority, locked, uses);
+                id,
+                window,
+                truck,
+                company,
+                value,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language);
     }
 
     public Appointment withEta(@Nullable Eta value) {
         return new Appointment(
-                id, window, truck, company, status, value, etaWindow, reportedAt, deadline, priority, locked, uses);
+                id,
+                window,
+                truck,
+                company,
+                status,
+                value,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language);
     }
 
     public Appointment withEtaWindow(@Nullable String value) {
         return new Appointment(
-                id, window, truck, company, status, eta, value, reportedAt, deadline, priority, locked, uses);
+                id, window, truck, company, status, eta, value, reportedAt, deadline, priority, locked, uses, language);
     }
 
     public Appointment withReportedAt(@Nullable OffsetDateTime value) {
         return new Appointment(
-                id, window, truck, company, status, eta, etaWindow, value, deadline, priority, locked, uses);
+                id, window, truck, company, status, eta, etaWindow, value, deadline, priority, locked, uses, language);
     }
 
     public Appointment withDeadline(@Nullable OffsetDateTime value) {
         return new Appointment(
-                id, window, truck, company, status, eta, etaWindow, reportedAt, value, priority, locked, uses);
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                value,
+                priority,
+                locked,
+                uses,
+                language);
     }
 
     public Appointment withPriority(double value) {
         return new Appointment(
-                id, window, truck, company, status, eta, etaWindow, reportedAt, deadline, value, locked, uses);
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                value,
+                locked,
+                uses,
+                language);
     }
 
     public Appointment withLocked(boolean value) {
         return new Appointment(
-                id, window, truck, company, status, eta, etaWindow, reportedAt, deadline, priority, value, uses);
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                value,
+                uses,
+                language);
     }
 
     public Appointment withUses(Map<String, Integer> value) {
         return new Appointment(
-                id, window, truck, company, status, eta, etaWindow, reportedAt, deadline, priority, locked, value);
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                value,
+                language);
+    }
+
+    public Appointment withLanguage(@Nullable String value) {
+        return new Appointment(
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                value);
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param lanes null stands for enough lanes to serve the busiest quota
  * @param serviceCv standard deviation of the service time over its mean
  * @param maxQueuePerLane null stands for no limit
+ * @param arrivalCv the same ratio for the time between arrivals; only the shared queue uses it
  */
 public record Gate(
         @Nullable Integer lanes,
@@ -16,7 +17,11 @@ public record Gate(
         @Nullable Double maxQueuePerLane,
         double queueNow,
         int intervalsPerWindow,
-        Scheme scheme) {
+        Scheme scheme,
+        Queue queue,
+        double arrivalCv) {
+
+    private static final double BOOKED_ARRIVAL_CV = 0.7;
 
     public static final Gate DEFAULT = new Gate(null, 30, 0.5, null, 0, 10, Scheme.IMPLICIT);
 
@@ -24,5 +29,124 @@ public record Gate(
     public enum Scheme {
         IMPLICIT,
         EXPLICIT
+    }
+
+    /** Whether trucks take whichever lane is free, or each lane has its own stream. The explicit scheme is always separate. */
+    public enum Queue {
+        SHARED,
+        SEPARATE
+    }
+
+    public Gate(
+            @Nullable Integer lanes,
+            double trucksPerLaneHour,
+            double serviceCv,
+            @Nullable Double maxQueuePerLane,
+            double queueNow,
+            int intervalsPerWindow,
+            Scheme scheme) {
+        this(
+                lanes,
+                trucksPerLaneHour,
+                serviceCv,
+                maxQueuePerLane,
+                queueNow,
+                intervalsPerWindow,
+                scheme,
+                Queue.SHARED,
+                BOOKED_ARRIVAL_CV);
+    }
+
+    public Gate withLanes(@Nullable Integer value) {
+        return new Gate(
+                value,
+                trucksPerLaneHour,
+                serviceCv,
+                maxQueuePerLane,
+                queueNow,
+                intervalsPerWindow,
+                scheme,
+                queue,
+                arrivalCv);
+    }
+
+    public Gate withTrucksPerLaneHour(double value) {
+        return new Gate(
+                lanes, value, serviceCv, maxQueuePerLane, queueNow, intervalsPerWindow, scheme, queue, arrivalCv);
+    }
+
+    public Gate withServiceCv(double value) {
+        return new Gate(
+                lanes,
+                trucksPerLaneHour,
+                value,
+                maxQueuePerLane,
+                queueNow,
+                intervalsPerWindow,
+                scheme,
+                queue,
+                arrivalCv);
+    }
+
+    public Gate withMaxQueuePerLane(@Nullable Double value) {
+        return new Gate(
+                lanes, trucksPerLaneHour, serviceCv, value, queueNow, intervalsPerWindow, scheme, queue, arrivalCv);
+    }
+
+    public Gate withQueueNow(double value) {
+        return new Gate(
+                lanes,
+                trucksPerLaneHour,
+                serviceCv,
+                maxQueuePerLane,
+                value,
+                intervalsPerWindow,
+                scheme,
+                queue,
+                arrivalCv);
+    }
+
+    public Gate withIntervalsPerWindow(int value) {
+        return new Gate(
+                lanes, trucksPerLaneHour, serviceCv, maxQueuePerLane, queueNow, value, scheme, queue, arrivalCv);
+    }
+
+    public Gate withScheme(Scheme value) {
+        return new Gate(
+                lanes,
+                trucksPerLaneHour,
+                serviceCv,
+                maxQueuePerLane,
+                queueNow,
+                intervalsPerWindow,
+                value,
+                queue,
+                arrivalCv);
+    }
+
+    public Gate withQueue(Queue value) {
+        return new Gate(
+                lanes,
+                trucksPerLaneHour,
+                serviceCv,
+                maxQueuePerLane,
+                queueNow,
+                intervalsPerWindow,
+                scheme,
+                value,
+                arrivalCv);
+    }
+
+    public Gate withArrivalCv(double value) {
+        return new Gate(
+                lanes,
+                trucksPerLaneHour,
+                serviceCv,
+                maxQueuePerLane,
+                queueNow,
+                intervalsPerWindow,
+                scheme,
+                queue,
+                value);
     }
 }

@@ -76,6 +76,7 @@ public record Plan(
      * @param deviations its late and early appointments in this snapshot, plus its past ones
      * @param threshold its price for moving one window
      * @param stepOfA the lowest a, rising by 0.1, at which it is within its cap; null if even maxA is too low
+     * @param windowsMovedByTerminal the part of {@code windowsMoved} that capacity cuts caused
      */
     public record CompanyStanding(
             String id,
@@ -84,7 +85,20 @@ public record Plan(
             long windowsMoved,
             double threshold,
             @Nullable Double stepOfA,
-            boolean withinCap) {}
+            boolean withinCap,
+            long windowsMovedByTerminal) {
+
+        public CompanyStanding(
+                String id,
+                int appointments,
+                int deviations,
+                long windowsMoved,
+                double threshold,
+                @Nullable Double stepOfA,
+                boolean withinCap) {
+            this(id, appointments, deviations, windowsMoved, threshold, stepOfA, withinCap, 0);
+        }
+    }
 
     public record Search(Algorithm algorithm, long seed, int iterations, double elapsedMs, StoppedBy stoppedBy) {}
 

@@ -1,12 +1,107 @@
 package org.reslot.domain;
 
-/** The terminal's booking rules. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terminal's booking rules.
+ *
+ * @param cutNoticeMinutes no capacity cut moves a booking whose window starts sooner than this; null protects none
+ * @param bookingCloseMinutes a new window must end later than this from now
+ */
 public record Rules(
         double earlyGraceMinutes,
         double lateGraceMinutes,
         double turnaroundMinutes,
         double reconfirmMinutes,
-        boolean enforceQuotas) {
+        boolean enforceQuotas,
+        @Nullable Double cutNoticeMinutes,
+        double bookingCloseMinutes) {
 
     public static final Rules DEFAULT = new Rules(0, 0, 0, 30, false);
+
+    public Rules(
+            double earlyGraceMinutes,
+            double lateGraceMinutes,
+            double turnaroundMinutes,
+            double reconfirmMinutes,
+            boolean enforceQuotas) {
+        this(earlyGraceMinutes, lateGraceMinutes, turnaroundMinutes, reconfirmMinutes, enforceQuotas, null, 0);
+    }
+
+    public Rules withEarlyGraceMinutes(double value) {
+        return new Rules(
+                value,
+                lateGraceMinutes,
+                turnaroundMinutes,
+                reconfirmMinutes,
+                enforceQuotas,
+                cutNoticeMinutes,
+                bookingCloseMinutes);
+    }
+
+    public Rules withLateGraceMinutes(double value) {
+        return new Rules(
+                earlyGraceMinutes,
+                value,
+                turnaroundMinutes,
+                reconfirmMinutes,
+                enforceQuotas,
+                cutNoticeMinutes,
+                bookingCloseMinutes);
+    }
+
+    public Rules withTurnaroundMinutes(double value) {
+        return new Rules(
+                earlyGraceMinutes,
+                lateGraceMinutes,
+                value,
+                reconfirmMinutes,
+                enforceQuotas,
+                cutNoticeMinutes,
+                bookingCloseMinutes);
+    }
+
+    public Rules withReconfirmMinutes(double value) {
+        return new Rules(
+                earlyGraceMinutes,
+                lateGraceMinutes,
+                turnaroundMinutes,
+                value,
+                enforceQuotas,
+                cutNoticeMinutes,
+                bookingCloseMinutes);
+    }
+
+    public Rules withEnforceQuotas(boolean value) {
+        return new Rules(
+                earlyGraceMinutes,
+                lateGraceMinutes,
+                turnaroundMinutes,
+                reconfirmMinutes,
+                value,
+                cutNoticeMinutes,
+                bookingCloseMinutes);
+    }
+
+    public Rules withCutNoticeMinutes(@Nullable Double value) {
+        return new Rules(
+                earlyGraceMinutes,
+                lateGraceMinutes,
+                turnaroundMinutes,
+                reconfirmMinutes,
+                enforceQuotas,
+                value,
+                bookingCloseMinutes);
+    }
+
+    public Rules withBookingCloseMinutes(double value) {
+        return new Rules(
+                earlyGraceMinutes,
+                lateGraceMinutes,
+                turnaroundMinutes,
+                reconfirmMinutes,
+                enforceQuotas,
+                cutNoticeMinutes,
+                value);
+    }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param now null stands for the clock
  * @param timeZone the terminal's zone; without it, times are shown in the offsets of the windows
+ * @param language of the drivers' messages, as a BCP 47 tag; null stands for English
  */
 public record Snapshot(
         @Nullable String id,
@@ -24,12 +25,42 @@ public record Snapshot(
         Costs costs,
         Fairness fairness,
         Emissions emissions,
-        SolverOptions solver) {
+        SolverOptions solver,
+        @Nullable String language) {
 
     public Snapshot {
         windows = List.copyOf(windows);
         appointments = List.copyOf(appointments);
         companies = List.copyOf(companies);
+    }
+
+    public Snapshot(
+            @Nullable String id,
+            @Nullable OffsetDateTime now,
+            @Nullable ZoneId timeZone,
+            List<Window> windows,
+            List<Appointment> appointments,
+            List<Company> companies,
+            Rules rules,
+            Gate gate,
+            Costs costs,
+            Fairness fairness,
+            Emissions emissions,
+            SolverOptions solver) {
+        this(
+                id,
+                now,
+                timeZone,
+                windows,
+                appointments,
+                companies,
+                rules,
+                gate,
+                costs,
+                fairness,
+                emissions,
+                solver,
+                null);
     }
 
     /** A snapshot with every setting at its default. */
@@ -62,56 +93,200 @@ public record Snapshot(
                 costs,
                 fairness,
                 emissions,
-                solver);
+                solver,
+                language);
     }
 
     public Snapshot withNow(@Nullable OffsetDateTime value) {
         return new Snapshot(
-                id, value, timeZone, windows, appointments, companies, rules, gate, costs, fairness, emissions, solver);
+                id,
+                value,
+                timeZone,
+                windows,
+                appointments,
+                companies,
+                rules,
+                gate,
+                costs,
+                fairness,
+                emissions,
+                solver,
+                language);
+    }
+
+    public Snapshot withTimeZone(@Nullable ZoneId value) {
+        return new Snapshot(
+                id,
+                now,
+                value,
+                windows,
+                appointments,
+                companies,
+                rules,
+                gate,
+                costs,
+                fairness,
+                emissions,
+                solver,
+                language);
     }
 
     public Snapshot withWindows(List<Window> value) {
         return new Snapshot(
-                id, now, timeZone, value, appointments, companies, rules, gate, costs, fairness, emissions, solver);
+                id,
+                now,
+                timeZone,
+                value,
+                appointments,
+                companies,
+                rules,
+                gate,
+                costs,
+                fairness,
+                emissions,
+                solver,
+                language);
     }
 
     public Snapshot withAppointments(List<Appointment> value) {
         return new Snapshot(
-                id, now, timeZone, windows, value, companies, rules, gate, costs, fairness, emissions, solver);
+                id, now, timeZone, windows, value, companies, rules, gate, costs, fairness, emissions, solver,
+                language);
     }
 
     public Snapshot withCompanies(List<Company> value) {
         return new Snapshot(
-                id, now, timeZone, windows, appointments, value, rules, gate, costs, fairness, emissions, solver);
+                id,
+                now,
+                timeZone,
+                windows,
+                appointments,
+                value,
+                rules,
+                gate,
+                costs,
+                fairness,
+                emissions,
+                solver,
+                language);
     }
 
     public Snapshot withRules(Rules value) {
         return new Snapshot(
-                id, now, timeZone, windows, appointments, companies, value, gate, costs, fairness, emissions, solver);
+                id,
+                now,
+                timeZone,
+                windows,
+                appointments,
+                companies,
+                value,
+                gate,
+                costs,
+                fairness,
+                emissions,
+                solver,
+                language);
     }
 
     public Snapshot withGate(Gate value) {
         return new Snapshot(
-                id, now, timeZone, windows, appointments, companies, rules, value, costs, fairness, emissions, solver);
+                id,
+                now,
+                timeZone,
+                windows,
+                appointments,
+                companies,
+                rules,
+                value,
+                costs,
+                fairness,
+                emissions,
+                solver,
+                language);
     }
 
     public Snapshot withCosts(Costs value) {
         return new Snapshot(
-                id, now, timeZone, windows, appointments, companies, rules, gate, value, fairness, emissions, solver);
+                id,
+                now,
+                timeZone,
+                windows,
+                appointments,
+                companies,
+                rules,
+                gate,
+                value,
+                fairness,
+                emissions,
+                solver,
+                language);
     }
 
     public Snapshot withFairness(Fairness value) {
         return new Snapshot(
-                id, now, timeZone, windows, appointments, companies, rules, gate, costs, value, emissions, solver);
+                id,
+                now,
+                timeZone,
+                windows,
+                appointments,
+                companies,
+                rules,
+                gate,
+                costs,
+                value,
+                emissions,
+                solver,
+                language);
     }
 
     public Snapshot withEmissions(Emissions value) {
         return new Snapshot(
-                id, now, timeZone, windows, appointments, companies, rules, gate, costs, fairness, value, solver);
+                id,
+                now,
+                timeZone,
+                windows,
+                appointments,
+                companies,
+                rules,
+                gate,
+                costs,
+                fairness,
+                value,
+                solver,
+                language);
     }
 
     public Snapshot withSolver(SolverOptions value) {
         return new Snapshot(
-                id, now, timeZone, windows, appointments, companies, rules, gate, costs, fairness, emissions, value);
+                id,
+                now,
+                timeZone,
+                windows,
+                appointments,
+                companies,
+                rules,
+                gate,
+                costs,
+                fairness,
+                emissions,
+                value,
+                language);
+    }
+
+    public Snapshot withLanguage(@Nullable String value) {
+        return new Snapshot(
+                id,
+                now,
+                timeZone,
+                windows,
+                appointments,
+                companies,
+                rules,
+                gate,
+                costs,
+                fairness,
+                emissions,
+                solver,
+                value);
     }
 }
