@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A job store in a folder, one file for each key. A file gets its name only once all of it is on the disk. */
@@ -48,6 +50,26 @@ public final class FolderStore implements JobStore {
             return Files.readAllBytes(path(key));
         } catch (NoSuchFileException e) {
             return null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The sorted names of the files and folders directly in this folder, and none if it is not there. */
+    public List<String> list(String folder) {
+        try (Stream<Path> entries = Files.list(path(folder))) {
+            return entries.map(path -> path.getFileName().toString()).sorted().toList();
+        } catch (NoSuchFileException e) {
+            return List.of();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Removes a file or an empty folder, if it is there. For what has expired: the key can then be written again. */
+    public void remove(String key) {
+        try {
+            Files.deleteIfExists(path(key));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

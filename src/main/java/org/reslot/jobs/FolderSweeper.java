@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ final class FolderSweeper {
     private static final Pattern JOB_FOLDER = Pattern.compile(ID);
     private static final Pattern JOB_FILE = Pattern.compile("(refused|abandoned|request-[0-9a-f]{64})\\.json");
     private static final Pattern PLAN_FILE = Pattern.compile(ID + "\\.json");
-    private static final Pattern CLAIM_FILE = Pattern.compile("[0-9a-f]{64}\\.json");
+    private static final Pattern CLAIM_FILE = Pattern.compile("([0-9a-f]{64}-)?[0-9a-f]{64}\\.json");
     private static final Pattern DRAFT_FILE = Pattern.compile(".*" + Pattern.quote(FolderStore.DRAFT_SUFFIX));
 
     private interface Step {
@@ -56,20 +55,20 @@ final class FolderSweeper {
                 .toList();
     }
 
-    private void sweepClaim(String key) throws IOException {
+    private void sweepClaim(String key) {
         JobRecord holder = JobRecord.read(store, key);
         if (holder != null && holder.isExpiredAt(clock.instant())) {
-            remove(key);
+            store.remove(key);
         }
     }
 
     private void sweepJob(JobId id, List<JobRecord> unfinished) throws IOException {
         JobRecord record = JobRecord.read(store, JobKeys.record(id));
         if (record == null ? isOld(JobKeys.folder(id)) : record.isExpiredAt(clock.instant())) {
-            remove(JobKeys.record(id));
-            remove(JobKeys.plan(id));
-            forEach(JobKeys.folder(id), JOB_FILE, name -> remove(JobKeys.folder(id) + name));
-            remove(JobKeys.folder(id));
+            store.remove(JobKeys.record(id));
+            store.remove(JobKeys.plan(id));
+            forEach(JobKeys.folder(id), JOB_FILE, name -> store.remove(JobKeys.folder(id) + name));
+            store.remove(JobKeys.folder(id));
         } else if (record != null
                 && Stream.of(JobKeys.plan(id), JobKeys.refusal(id), JobKeys.abandonment(id))
                         .noneMatch(this::exists)) {
@@ -97,11 +96,9 @@ final class FolderSweeper {
     }
 
     private List<String> list(String folder) {
-        try (Stream<Path> entries = Files.list(store.path(folder))) {
-            return entries.map(path -> path.getFileName().toString()).sorted().toList();
-        } catch (NoSuchFileException e) {
-            return List.of();
-        } catch (IOException | UncheckedIOException e) {
+        try {
+            return store.list(folder);
+        } catch (UncheckedIOException e) {
             faults.accept(e);
             return List.of();
         }
@@ -123,11 +120,7 @@ final class FolderSweeper {
 
     private void removeIfOld(String key) throws IOException {
         if (isOld(key)) {
-            remove(key);
+            store.remove(key);
         }
-    }
-
-    private void remove(String key) throws IOException {
-        Files.deleteIfExists(store.path(key));
     }
 }

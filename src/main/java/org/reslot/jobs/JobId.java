@@ -19,7 +19,7 @@ public record JobId(String value) {
         return FORM.matcher(text).matches() ? new JobId(text) : null;
     }
 
-    /** The same id for the same text, whatever characters it holds. */
+    /** The same id for the same text. Whoever can guess the text can guess the id: see {@link Jobs#idFor}. */
     public static JobId derivedFrom(String text) {
         return new JobId(Digests.sha256(text).substring(0, 32));
     }

@@ -1,5 +1,7 @@
 package org.reslot.jobs;
 
+import org.jspecify.annotations.Nullable;
+
 /** The layout of the store. */
 final class JobKeys {
     static final String JOBS = "jobs/";
@@ -7,6 +9,8 @@ final class JobKeys {
 
     /** The underscore keeps these apart from every job id. */
     static final String CLAIMS = JOBS + "_keys/";
+
+    static final String NAMES = JOBS + "_names/";
 
     private JobKeys() {}
 
@@ -35,8 +39,12 @@ final class JobKeys {
         return PLANS + id + ".json";
     }
 
-    /** Only the digest of a caller's key reaches the store. */
-    static String claim(String idempotencyKey) {
-        return CLAIMS + Digests.sha256(idempotencyKey) + ".json";
+    /** Only the digest of a caller's key reaches the store. No key without an owner can spell an owner's claim. */
+    static String claim(String idempotencyKey, @Nullable String owner) {
+        return CLAIMS + (owner == null ? "" : owner + "-") + Digests.sha256(idempotencyKey) + ".json";
+    }
+
+    static String name(String name) {
+        return NAMES + Digests.sha256(name) + ".json";
     }
 }

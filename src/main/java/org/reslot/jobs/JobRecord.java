@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param submittedAt also the plan's {@code now} if the snapshot has none
  * @param forcedNow the plan's {@code now} whatever the snapshot says
  * @param contentType of the request, since it may name a character set
+ * @param owner the digest of the only caller who may see the job, if jobs are kept to their callers
  */
 record JobRecord(
         JobId id,
@@ -24,12 +25,21 @@ record JobRecord(
         Instant expiresAt,
         @Nullable Instant forcedNow,
         String requestSha256,
-        @Nullable String contentType) {
+        @Nullable String contentType,
+        @Nullable String owner) {
     private static final int FORMAT_VERSION = 1;
     private static final JsonFactory JSON = new JsonFactory();
 
     boolean isExpiredAt(Instant time) {
         return !time.isBefore(expiresAt);
+    }
+
+    JobRecord withForcedNow(@Nullable Instant value) {
+        return new JobRecord(id, submittedAt, expiresAt, value, requestSha256, contentType, owner);
+    }
+
+    JobRecord withSender(@Nullable String newContentType, @Nullable String newOwner) {
+        return new JobRecord(id, submittedAt, expiresAt, forcedNow, requestSha256, newContentType, newOwner);
     }
 
     byte[] toBytes() {
@@ -46,6 +56,9 @@ record JobRecord(
             json.writeStringField("requestSha256", requestSha256);
             if (contentType != null) {
                 json.writeStringField("contentType", contentType);
+            }
+            if (owner != null) {
+                json.writeStringField("owner", owner);
             }
             json.writeEndObject();
         } catch (IOException e) {
@@ -73,7 +86,8 @@ record JobRecord(
                 Instant.parse(required(fields, "expiresAt", key)),
                 forcedNow == null ? null : Instant.parse(forcedNow),
                 required(fields, "requestSha256", key),
-                fields.get("contentType"));
+                fields.get("contentType"),
+                fields.get("owner"));
     }
 
     private static Map<String, String> fields(byte[] content, String key) {

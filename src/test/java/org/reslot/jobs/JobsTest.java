@@ -35,6 +35,57 @@ class JobsTest {
     private final JobWorker worker = new JobWorker(store, new Planner(clock, System::nanoTime, 1));
 
     @Test
+    void keepsKeysAndJobsToTheirCallerIfAskedTo() {
+        Jobs kept = jobs.keptToCallers();
+        JobId anns = kept.submit(REQUEST, null, "monday", "ann").id();
+        JobId bobs = kept.submit(bytes(lateTruck().put("id", "other")), null, "monday", "bob")
+                .id();
+        JobId nobodys = kept.submit(REQUEST, null, "monday", null).id();
+
+        assertThat(List.of(anns, bobs, nobodys)).doesNotHaveDuplicates();
+        assertThat(kept.submit(REQUEST, null, "monday", "ann").id()).isEqualTo(anns);
+        assertThat(kept.find(anns, "ann")).isNotNull();
+        assertThat(kept.find(anns, "bob")).isNull();
+        assertThat(kept.find(anns, null)).isNull();
+        assertThat(kept.find(nobodys, "bob")).isNotNull();
+    }
+
+    @Test
+    void sharesKeysAndJobsByDefault() {
+        JobId id = jobs.submit(REQUEST, null, "monday", "ann").id();
+
+        assertThat(jobs.submit(REQUEST, null, "monday", "bob").id()).isEqualTo(id);
+        assertThat(jobs.find(id, "bob")).isNotNull();
+    }
+
+    @Test
+    void givesANameOneIdThatDependsOnTheStoreAndNotOnTheName() {
+        JobId id = jobs.idFor("north");
+
+        assertThat(jobs.idFor("north")).isEqualTo(id).isNotEqualTo(jobs.idFor("south"));
+        assertThat(new Jobs(new MemoryStore(), sent::add, clock, Duration.ofDays(1)).idFor("north"))
+                .isNotEqualTo(id);
+    }
+
+    @Test
+    void givesTheLoserOfARaceForANameTheWinnersId() {
+        var winner = new AtomicReference<JobId>();
+        store.beforeCreate = key -> {
+            store.beforeCreate = later -> {};
+            winner.set(jobs.idFor("north"));
+        };
+
+        assertThat(jobs.idFor("north")).isEqualTo(winner.get());
+    }
+
+    @Test
+    void findsAJobThatWasStoredUnderItsDerivedId() {
+        jobs.adopt(JobId.derivedFrom("north"), REQUEST, null);
+
+        assertThat(jobs.idFor("north")).isEqualTo(JobId.derivedFrom("north"));
+    }
+
+    @Test
     void plansAsOfTheSubmissionHoweverLateItRuns() {
         JobId id = jobs.submit(bytes(lateTruck().without("now")), null, null).id();
         clock.advance(Duration.ofHours(8));
