@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import org.reslot.domain.InputException;
+import org.reslot.domain.Internal;
+import org.reslot.format.text.EncodedText;
+import org.reslot.format.text.SizeLimits;
 
 /** Takes in bytes without ever holding more than {@link Limits#MAX_BYTES} of them. */
 public final class Bodies {
@@ -28,9 +31,10 @@ public final class Bodies {
     }
 
     /** A file's content, whether or not it is zipped with gzip. */
-    static byte[] unzipped(byte[] file) {
+    @Internal
+    public static byte[] unzipped(byte[] file) {
         if (file.length > Limits.MAX_BYTES) {
-            throw Limits.exceeded("", Limits.MAX_BYTES, "bytes");
+            throw SizeLimits.exceeded("", Limits.MAX_BYTES, "bytes");
         }
         return isGzip(file) ? gunzip(file) : file;
     }
@@ -38,7 +42,7 @@ public final class Bodies {
     private static byte[] bounded(InputStream in, String unit) throws IOException {
         byte[] bytes = in.readNBytes(Limits.MAX_BYTES);
         if (bytes.length == Limits.MAX_BYTES && in.read() >= 0) {
-            throw Limits.exceeded("", Limits.MAX_BYTES, unit);
+            throw SizeLimits.exceeded("", Limits.MAX_BYTES, unit);
         }
         return bytes;
     }

@@ -1,5 +1,9 @@
 package org.reslot.format;
 
+import org.reslot.domain.Internal;
+import org.reslot.format.text.Text;
+import org.reslot.format.text.Values;
+
 /** Which comes first in a date such as 02/03/2026. */
 public enum DateOrder {
     /** The day. */
@@ -7,7 +11,8 @@ public enum DateOrder {
     /** The month. */
     MDY;
 
-    static DateOrder named(String text) {
+    @Internal
+    public static DateOrder named(String text) {
         return Values.keyword(text, values(), order -> Text.fold(order.name()));
     }
 }

@@ -5,6 +5,17 @@ import java.util.List;
 import org.reslot.domain.Choice;
 import org.reslot.domain.InputException;
 import org.reslot.domain.Snapshot;
+import org.reslot.format.json.Fields;
+import org.reslot.format.json.JsonTree;
+import org.reslot.format.snapshot.ChoicesReader;
+import org.reslot.format.snapshot.SnapshotReader;
+import org.reslot.format.snapshot.TerminalSetup;
+import org.reslot.format.table.FileKinds;
+import org.reslot.format.text.BadValue;
+import org.reslot.format.text.EncodedText;
+import org.reslot.format.text.Findings;
+import org.reslot.format.text.SizeLimits;
+import org.reslot.format.time.Times;
 
 /** Reads the files that a command names. Each call reads one file, so a refusal is about that file. */
 public final class InputFiles {
@@ -12,9 +23,9 @@ public final class InputFiles {
     /** A terminal without faults, for one file of bookings. */
     public static final class TerminalFile {
 
-        private final Terminal terminal;
+        private final TerminalSetup terminal;
 
-        private TerminalFile(Terminal terminal) {
+        private TerminalFile(TerminalSetup terminal) {
             this.terminal = terminal;
         }
 
@@ -32,8 +43,8 @@ public final class InputFiles {
     }
 
     public static TerminalFile terminal(byte[] file, ReadOptions options) {
-        return new TerminalFile(
-                Terminal.readAlone(document(file, options, "is not JSON, which a terminal file must be"), options));
+        return new TerminalFile(TerminalSetup.readAlone(
+                document(file, options, "is not JSON, which a terminal file must be"), options));
     }
 
     /** A snapshot and its assignments in one file, as the HTTP route takes them. */
@@ -58,7 +69,7 @@ public final class InputFiles {
             entries = Fields.objects(list, "", findings);
         } else {
             Fields plan = Fields.ofDocument(root, findings).require("assignments");
-            entries = plan.objects("assignments", Limits.MAX_APPOINTMENTS);
+            entries = plan.objects("assignments", SizeLimits.MAX_APPOINTMENTS);
             now = now != null ? now : plan.parse("now", new Times(snapshot.timeZone(), null, false)::instant);
         }
         List<Choice> choices = new ChoicesReader(snapshot, findings).choices(entries);
@@ -67,7 +78,7 @@ public final class InputFiles {
 
     private static Fields document(byte[] file, ReadOptions options, String ifTable) {
         byte[] bytes = Bodies.unzipped(file);
-        if (!Tables.looksLikeJson(bytes) && Tables.looksLikeTable(bytes)) {
+        if (!FileKinds.looksLikeJson(bytes) && FileKinds.looksLikeTable(bytes)) {
             throw new InputException(InputException.Kind.UNREADABLE, "", ifTable);
         }
         Findings findings = new Findings();

@@ -1,6 +1,5 @@
 package org.reslot.format;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.reslot.domain.Alternatives;
@@ -9,6 +8,11 @@ import org.reslot.domain.Fault;
 import org.reslot.domain.InputException;
 import org.reslot.domain.Plan;
 import org.reslot.domain.Snapshot;
+import org.reslot.format.json.JsonLayout;
+import org.reslot.format.json.JsonWriter;
+import org.reslot.format.output.PlanJson;
+import org.reslot.format.output.ReviewJson;
+import org.reslot.format.output.SnapshotJson;
 
 /** Every answer as compact JSON in UTF-8. */
 public final class JsonOutput {
@@ -76,7 +80,7 @@ public final class JsonOutput {
         return Stream.of("is ", "has ", "must ").anyMatch(fault.message()::startsWith) ? "The input " : "";
     }
 
-    private static void fault(JsonWriter out, Fault fault) throws IOException {
+    private static void fault(JsonWriter out, Fault fault) {
         out.text("path", fault.path());
         out.text("message", fault.message());
     }

@@ -7,7 +7,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Choice;
 import org.reslot.domain.InputException;
+import org.reslot.domain.Internal;
 import org.reslot.domain.Snapshot;
+import org.reslot.format.json.Fields;
+import org.reslot.format.json.JsonTree;
+import org.reslot.format.snapshot.ChoicesReader;
+import org.reslot.format.snapshot.SnapshotReader;
+import org.reslot.format.text.BadValue;
+import org.reslot.format.text.EncodedText;
+import org.reslot.format.text.Findings;
+import org.reslot.format.text.SizeLimits;
+import org.reslot.format.text.Text;
 
 /** Reads and validates request bodies. Every refusal is an {@link InputException}. */
 public final class Requests {
@@ -40,7 +50,7 @@ public final class Requests {
     static Parsed<EvaluationRequest> evaluation(Fields request, ReadOptions options) {
         Snapshot snapshot = innerSnapshot(request.expect(List.of("snapshot", "assignments")), options);
         List<Choice> choices = new ChoicesReader(snapshot, request.findings())
-                .choices(request.objects("assignments", Limits.MAX_APPOINTMENTS));
+                .choices(request.objects("assignments", SizeLimits.MAX_APPOINTMENTS));
         return request.findings().accept(new EvaluationRequest(snapshot, choices));
     }
 
@@ -50,7 +60,7 @@ public final class Requests {
         ChoicesReader reader = new ChoicesReader(snapshot, request.findings());
         String appointment = Objects.requireNonNullElse(reader.appointment(request), "");
         List<Choice> choices = request.has("assignments")
-                ? reader.choices(request.objects("assignments", Limits.MAX_APPOINTMENTS))
+                ? reader.choices(request.objects("assignments", SizeLimits.MAX_APPOINTMENTS))
                 : null;
         return request.findings().accept(new AlternativesRequest(snapshot, appointment, choices));
     }
@@ -63,7 +73,9 @@ public final class Requests {
         return SnapshotReader.read(snapshot, options);
     }
 
-    private static Fields document(byte[] body, @Nullable String contentType) {
+    /** A request's JSON object, for a route that reads its own fields. */
+    @Internal
+    public static Fields document(byte[] body, @Nullable String contentType) {
         String[] parts = Objects.requireNonNullElse(contentType, "")
                 .toLowerCase(Locale.ROOT)
                 .split(";", -1);

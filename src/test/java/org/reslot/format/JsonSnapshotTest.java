@@ -53,7 +53,7 @@ class JsonSnapshotTest {
         InputException refusal = refusal(() -> read("""
                 {'windows': [
                    {'id': 'W1', 'start': '2026-03-02T08:00Z', 'end': '2026-03-02T09:00Z', 'quota': -1},
-                   {'id': 'W2', 'start': '2026-03-02T08:30Z', 'end': '2026-03-02T10:00Z', 'quota': 1, 'limits': {'a/b': 0.5}},
+                   {'id': 'W2', 'start': '2026-03-02T08:00Z', 'end': '2026-03-02T09:00Z', 'quota': 1, 'limits': {'a/b': 0.5}},
                    {'id': 'W3', 'start': '2026-03-02T11:00Z', 'end': '2026-03-02T11:00Z', 'quota': null},
                    {'id': 'W1', 'start': '2026-03-02T12:00Z', 'end': '2026-03-02T13:00Z', 'quota': 1}],
                  'costs': {'unplaced': NaN, 'gatePerHour': 1e999},

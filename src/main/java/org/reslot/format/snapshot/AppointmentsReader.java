@@ -1,0 +1,178 @@
+package org.reslot.format.snapshot;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.reslot.domain.Appointment;
+import org.reslot.domain.Appointment.Status;
+import org.reslot.domain.Eta;
+import org.reslot.domain.Window;
+import org.reslot.format.json.Fields;
+import org.reslot.format.json.JsonTree.Members;
+import org.reslot.format.snapshot.WindowFinder.Slot;
+import org.reslot.format.text.BadValue;
+import org.reslot.format.text.Range;
+import org.reslot.format.text.SizeLimits;
+import org.reslot.format.text.Text;
+import org.reslot.format.text.Values;
+
+/** Reads and checks the appointments of a JSON snapshot. */
+public final class AppointmentsReader {
+
+    private static final List<String> FIELDS = List.of(
+            "id",
+            "truck",
+            "company",
+            "window",
+            "uses",
+            "status",
+            "eta",
+            "etaWindow",
+            "delayMinutes",
+            "reportedAt",
+            "deadline",
+            "priority",
+            "language",
+            "locked");
+    private static final List<String> ETA_FIELDS = List.of("earliest", "likely", "latest");
+
+    private final WindowIndex schedule;
+    private final WindowFinder finder;
+    private final BookingTimes times;
+    private final Set<String> resources;
+    private final Map<String, Fields> places = new HashMap<>();
+
+    private AppointmentsReader(TerminalSetup terminal) {
+        schedule = terminal.schedule();
+        finder = new WindowFinder(schedule, terminal.times());
+        times = new BookingTimes(terminal.times(), schedule, terminal.empty().now());
+        resources = schedule.resources();
+    }
+
+    /** The appointments that have no fault. */
+    public static List<Appointment> read(List<Fields> entries, TerminalSetup terminal) {
+        AppointmentsReader reader = new AppointmentsReader(terminal);
+        List<Appointment> appointments = new ArrayList<>(entries.size());
+        for (Fields entry : entries) {
+            Appointment appointment = reader.appointment(entry);
+            if (appointment != null) {
+                appointments.add(appointment);
+            }
+        }
+        return appointments;
+    }
+
+    private @Nullable Appointment appointment(Fields entry) {
+        String id = entry.expect(FIELDS).require("id", "window").name("id");
+        Fields first = id == null ? null : places.putIfAbsent(id, entry);
+        if (id != null && first != null) {
+            entry.fault("id", Text.quote(id) + " is already the id of " + first.path());
+        }
+        Slot slot = slot(entry, "window");
+        Slot expected = slot(entry, "etaWindow");
+        OffsetDateTime booked = slot == null ? null : slot.time();
+        Window window = slot == null ? null : slot.window();
+        Window etaWindow = expected == null ? null : expected.window();
+        Appointment appointment = new Appointment(
+                id == null ? "" : id,
+                window == null ? "" : window.id(),
+                entry.name("truck"),
+                entry.name("company"),
+                entry.parse("status", Values::status, Status.BOOKED),
+                eta(entry, booked),
+                etaWindow == null ? null : etaWindow.id(),
+                time(entry, "reportedAt", booked),
+                time(entry, "deadline", booked),
+                entry.number("priority", Range.PRIORITY, 1),
+                entry.flag("locked", false),
+                uses(entry),
+                entry.parse("language", Values::language));
+        return id == null ? null : appointment;
+    }
+
+    private @Nullable Slot slot(Fields entry, String key) {
+        String text = entry.text(key);
+        if (text == null || schedule.isExcused(text)) {
+            return null;
+        }
+        try {
+            Slot slot = finder.find(text, null, true);
+            if (slot.window() == null) {
+                throw BadValue.of(text, "is in no window; " + finder.hours());
+            }
+            return slot;
+        } catch (BadValue e) {
+            entry.fault(key, e.reason());
+            return null;
+        }
+    }
+
+    private @Nullable Eta eta(Fields entry, @Nullable OffsetDateTime booked) {
+        Object eta = entry.raw("eta");
+        boolean hasDelay = entry.has("delayMinutes");
+        if ((eta != null || hasDelay) && (entry.has("etaWindow") || (eta != null && hasDelay))) {
+            entry.fault(hasDelay ? "delayMinutes" : "etaWindow", "give only one of eta, etaWindow and delayMinutes");
+        }
+        if (eta instanceof Members) {
+            return threePoints(entry.object("eta"), booked);
+        }
+        OffsetDateTime time = time(entry, "eta", booked);
+        if (hasDelay && booked != null) {
+            time = times.delayed(booked, entry.number("delayMinutes", Range.DELAY, 0));
+        }
+        return time == null ? null : Eta.at(time);
+    }
+
+    private @Nullable Eta threePoints(Fields eta, @Nullable OffsetDateTime booked) {
+        eta.expect(ETA_FIELDS).require("earliest", "likely", "latest");
+        OffsetDateTime earliest = time(eta, "earliest", booked);
+        OffsetDateTime likely = time(eta, "likely", booked);
+        OffsetDateTime latest = time(eta, "latest", booked);
+        if (earliest == null || likely == null || latest == null) {
+            return null;
+        }
+        if (!BookingTimes.isInOrder(earliest, likely, latest)) {
+            eta.findings().fault(eta.path(), "must have its points in order: earliest, then likely, then latest");
+        }
+        return new Eta(earliest, likely, latest);
+    }
+
+    private @Nullable OffsetDateTime time(Fields entry, String key, @Nullable OffsetDateTime booked) {
+        String text = entry.text(key);
+        try {
+            if (text == null || (booked == null && !times.times().written(text).hasDate())) {
+                return null;
+            }
+            if (booked == null) {
+                return times.times().instant(text);
+            }
+            return key.equals("reportedAt") ? times.past(text, booked) : times.near(text, booked);
+        } catch (BadValue e) {
+            entry.fault(key, e.reason());
+            return null;
+        }
+    }
+
+    private Map<String, Integer> uses(Fields entry) {
+        Map<String, Integer> uses = entry.units("uses", Range.UNITS);
+        if (uses.size() > SizeLimits.MAX_USES) {
+            throw SizeLimits.exceeded(entry.path("uses"), SizeLimits.MAX_USES, "resources");
+        }
+        for (String name : uses.keySet()) {
+            if (!resources.isEmpty() && !resources.contains(name)) {
+                entry.findings()
+                        .warn("UNLIMITED_RESOURCE", name, () -> entry.path("uses"), () -> unlimited(name, resources));
+            }
+        }
+        return uses;
+    }
+
+    public static String unlimited(String name, Set<String> limited) {
+        return "no window limits " + Text.quote(name) + ", so it counts against no limit"
+                + Text.suggestion(name, limited);
+    }
+}

@@ -1,0 +1,171 @@
+package org.reslot.format.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import org.jspecify.annotations.Nullable;
+import org.reslot.domain.InputException;
+import org.reslot.domain.InputException.Kind;
+
+/**
+ * Bytes that are known to be valid text in an encoding.
+ *
+ * @param start where the text begins, after any byte-order mark
+ */
+public record EncodedText(byte[] bytes, int start, Charset charset) {
+
+    private static final String NAME_IT =
+            "save the file as UTF-8, or name its encoding (--encoding, or \"encoding\"), such as GBK or windows-1251";
+
+    /** What bytes 0x80 to 0xBF of Windows-1252 stand for in Western text; the others there suggest another code page. */
+    private static final String WESTERN_SIGNS = "€…ŠŒŽ‘’“”„•–—™šœžŸ\u00a0£§ª®°´·º";
+
+    public static Charset charsetNamed(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw BadValue.of(name, "is not a known encoding; examples are UTF-8, windows-1252, GBK and Shift_JIS");
+        }
+    }
+
+    public static EncodedText ofJson(byte[] bytes, @Nullable Charset declared) {
+        EncodedText marked = marked(bytes);
+        if (marked != null) {
+            return marked.checked("the file is damaged");
+        }
+        // Clients declare ISO-8859-1 by default while they send UTF-8, so valid UTF-8 wins.
+        EncodedText utf8 = new EncodedText(bytes, 0, UTF_8);
+        if (utf8.firstBadByte() < 0) {
+            return utf8;
+        }
+        return (declared == null ? utf8 : new EncodedText(bytes, 0, declared)).checked("save the file as UTF-8");
+    }
+
+    public static EncodedText ofTable(byte[] bytes, @Nullable Charset declared, Findings findings) {
+        EncodedText marked = marked(bytes);
+        if (marked != null) {
+            return marked.checked("the file is damaged or mixes two encodings");
+        }
+        if (declared != null) {
+            return new EncodedText(bytes, 0, declared).checked("check the encoding that you named");
+        }
+        EncodedText utf8 = new EncodedText(bytes, 0, UTF_8);
+        int notUtf8 = utf8.firstBadByte();
+        if (notUtf8 < 0) {
+            return utf8;
+        }
+        EncodedText western = new EncodedText(bytes, 0, Charset.forName("windows-1252"));
+        if (!western.looksWestern()) {
+            throw new InputException(
+                    Kind.UNREADABLE, utf8.lineAt(notUtf8), "is neither UTF-8 nor Western European text; " + NAME_IT);
+        }
+        findings.warn(
+                "ASSUMED_ENCODING",
+                utf8.lineAt(notUtf8),
+                "is not UTF-8 and was read as Windows-1252; if names look wrong, " + NAME_IT);
+        return western;
+    }
+
+    /** The encoding that a byte-order mark shows, or the zero bytes of UTF-16 without one. */
+    public static @Nullable EncodedText marked(byte[] bytes) {
+        if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+            return new EncodedText(bytes, 3, UTF_8);
+        }
+        if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
+            return new EncodedText(bytes, 4, Charset.forName("UTF-32LE"));
+        }
+        if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
+            return new EncodedText(bytes, 2, bytes[0] == (byte) 0xff ? UTF_16LE : UTF_16BE);
+        }
+        if (bytes.length >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0)) {
+            return new EncodedText(bytes, 0, bytes[0] == 0 ? UTF_16BE : UTF_16LE);
+        }
+        return null;
+    }
+
+    public static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i == bytes.length || bytes[i] != (byte) prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean isUtf8() {
+        return charset.equals(UTF_8);
+    }
+
+    public Reader reader() {
+        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+    }
+
+    /** The text of at most so many bytes from the start. */
+    public String head(int length) {
+        return new String(bytes, start, Math.min(length, bytes.length - start), charset);
+    }
+
+    private EncodedText checked(String advice) {
+        int bad = firstBadByte();
+        if (bad >= 0) {
+            throw new InputException(Kind.UNREADABLE, lineAt(bad), "is not valid " + charset.name() + "; " + advice);
+        }
+        return this;
+    }
+
+    private int firstBadByte() {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+        CharBuffer out = CharBuffer.allocate(4096);
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(in, out.clear(), true);
+        }
+        return result.isError() ? in.position() : -1;
+    }
+
+    /** Western words have an accent or two among plain letters; other scripts, misread, give runs of them. */
+    private boolean looksWestern() {
+        int run = 0;
+        for (int i = 0; i <= bytes.length; i++) {
+            if (i < bytes.length && bytes[i] < 0) {
+                boolean isLetter = (bytes[i] & 0xff) >= 0xc0;
+                if (!isLetter && !WESTERN_SIGNS.contains(new String(bytes, i, 1, charset))) {
+                    return false;
+                }
+                boolean isUtf8Accent = run > 0 && !isLetter && (bytes[i - 1] & 0xfe) == 0xc2;
+                if (isUtf8Accent) {
+                    return false;
+                }
+                run = bytes[i] == (byte) 0xa0 ? 0 : run + 1;
+                continue;
+            }
+            if (run > 3 || (run > 1 && !isPlainLetter(i) && !isPlainLetter(i - run - 1))) {
+                return false;
+            }
+            run = 0;
+        }
+        return true;
+    }
+
+    private boolean isPlainLetter(int at) {
+        return at >= 0 && at < bytes.length && bytes[at] > 0 && Character.isLetter(bytes[at]);
+    }
+
+    private String lineAt(int position) {
+        int line = 1;
+        for (int i = 0; i < position; i++) {
+            line += bytes[i] == '\n' ? 1 : 0;
+        }
+        return "line " + line;
+    }
+}

@@ -1,0 +1,175 @@
+package org.reslot.format.time;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.reslot.format.DateOrder;
+import org.reslot.format.text.BadValue;
+import org.reslot.format.text.Text;
+
+/** Turns written times into instants under one input's zone and date order. It never guesses. */
+public final class Times {
+
+    private static final int MAX_CACHED = 20_000;
+
+    private final @Nullable ZoneId zone;
+    private final @Nullable DateOrder order;
+    private final boolean numbersAreTimes;
+    private final Map<String, WrittenTime> written = new HashMap<>();
+    private final Map<String, OffsetDateTime> instants = new HashMap<>();
+    private boolean hasUsedZone;
+
+    public Times(@Nullable ZoneId zone, @Nullable DateOrder order, boolean numbersAreTimes) {
+        this.zone = zone;
+        this.order = order;
+        this.numbersAreTimes = numbersAreTimes;
+    }
+
+    public static ZoneId zoneNamed(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw BadValue.of(
+                    name,
+                    "is not an IANA time zone such as Europe/Berlin"
+                            + Text.suggestion(name, new TreeSet<>(ZoneId.getAvailableZoneIds())));
+        }
+    }
+
+    /** With seconds even when they are zero, as RFC 3339 asks. */
+    public static String format(OffsetDateTime time) {
+        String local = time.toLocalDateTime().toString();
+        return local.concat(time.getSecond() == 0 && time.getNano() == 0 ? ":00" : "")
+                .concat(time.getOffset().getId());
+    }
+
+    public WrittenTime written(String text) {
+        WrittenTime time = written.get(text);
+        if (time == null) {
+            time = WrittenTime.parse(text, numbersAreTimes);
+            if (written.size() < MAX_CACHED) {
+                written.put(text, time);
+            }
+        }
+        return time;
+    }
+
+    /** The one instant that a text with a date and a time of day stands for. */
+    public OffsetDateTime instant(String text) {
+        OffsetDateTime instant = instants.get(text);
+        if (instant == null) {
+            instant = only(text, readings(text, written(text)));
+            if (instants.size() < MAX_CACHED) {
+                instants.put(text, instant);
+            }
+        }
+        return instant;
+    }
+
+    public static OffsetDateTime only(String text, List<OffsetDateTime> readings) {
+        if (readings.size() > 1) {
+            throw BadValue.of(
+                    text,
+                    "happens twice on the night when the clocks go back; write " + format(readings.get(0)) + " or "
+                            + format(readings.get(1)));
+        }
+        return readings.get(0);
+    }
+
+    /** One instant, or two in the hour that is repeated when the clocks go back. */
+    public List<OffsetDateTime> readings(String text, WrittenTime time) {
+        LocalDateTime local = date(text, time).atStartOfDay().plus(clock(text, time));
+        ZoneOffset offset = time.offset();
+        List<OffsetDateTime> readings = offset != null ? List.of(local.atOffset(offset)) : inZone(text, local);
+        if (readings.isEmpty()) {
+            throw BadValue.of(text, "does not exist in " + zone + ": the clocks go forward over it");
+        }
+        return readings;
+    }
+
+    /** Every instant from one moment to another at which the terminal's clocks show a time of day. */
+    public List<OffsetDateTime> occurrences(String text, WrittenTime time, OffsetDateTime from, OffsetDateTime to) {
+        List<OffsetDateTime> found = new ArrayList<>();
+        LocalDate last = dateAt(text, to);
+        for (LocalDate day = dateAt(text, from).minusDays(1); !day.isAfter(last); day = day.plusDays(1)) {
+            for (OffsetDateTime reading : inZone(text, day.atStartOfDay().plus(clock(text, time)))) {
+                if (!reading.isBefore(from) && !reading.isAfter(to)) {
+                    found.add(reading);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The terminal's date at an instant, for reading the given text. */
+    public LocalDate dateAt(String text, OffsetDateTime instant) {
+        return instant.atZoneSameInstant(zoneFor(text)).toLocalDate();
+    }
+
+    /** The instant as the terminal's clocks show it. */
+    public OffsetDateTime local(OffsetDateTime instant) {
+        return zone == null ? instant : instant.atZoneSameInstant(zone).toOffsetDateTime();
+    }
+
+    public LocalDate date(String text, WrittenTime time) {
+        LocalDate dayFirst = time.dayFirst();
+        LocalDate monthFirst = time.monthFirst();
+        if (order != null && time.hasDate()) {
+            LocalDate date = time.date(order);
+            if (date == null) {
+                throw BadValue.of(text, "is not a date in the order " + Text.fold(order.name()));
+            }
+            return date;
+        }
+        if (dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst)) {
+            throw BadValue.of(
+                    text,
+                    "could be " + dayFirst + " or " + monthFirst
+                            + "; say which with --date-order dmy or mdy (or \"dateOrder\"), or write the year first");
+        }
+        LocalDate date = dayFirst != null ? dayFirst : monthFirst;
+        if (date == null) {
+            throw BadValue.of(text, "needs a date");
+        }
+        return date;
+    }
+
+    public static Duration clock(String text, WrittenTime time) {
+        Duration clock = time.clock();
+        if (clock == null) {
+            throw BadValue.of(text, "needs a time of day");
+        }
+        return clock;
+    }
+
+    private List<OffsetDateTime> inZone(String text, LocalDateTime local) {
+        List<OffsetDateTime> readings = new ArrayList<>(2);
+        for (ZoneOffset offset : zoneFor(text).getRules().getValidOffsets(local)) {
+            readings.add(local.atOffset(offset));
+        }
+        return readings;
+    }
+
+    private ZoneId zoneFor(String text) {
+        if (zone == null) {
+            throw BadValue.of(text, "has no UTC offset; add one, or set \"timeZone\", such as \"Europe/Berlin\"");
+        }
+        hasUsedZone = true;
+        return zone;
+    }
+
+    /** Whether any time so far had no offset of its own. */
+    public boolean hasUsedZone() {
+        return hasUsedZone;
+    }
+}
