@@ -2,6 +2,7 @@ package org.reslot.api;
 
 import java.time.Clock;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.InputException;
@@ -27,8 +28,8 @@ public final class Api {
 
     /** Answers the request and logs it. Whatever goes wrong, the answer is a problem and not an exception. */
     public ApiResponse handle(ApiRequest request) {
-        Route route = Route.at(request.path());
-        RequestLog.Entry entry = begin(route, request.method());
+        Route route = Route.at(request.method(), request.path());
+        RequestLog.Entry entry = begin(route);
         ApiResponse response;
         try {
             response = fit(route, request, answer(route, request, entry));
@@ -44,22 +45,17 @@ public final class Api {
 
     /** Logs a request that the door turns away itself, and hands back the refusal. */
     public ApiResponse refuse(String method, String path, ApiResponse refusal) {
-        begin(Route.at(path), method).end(refusal.status());
+        begin(Route.at(method, path)).end(refusal.status());
         return refusal;
     }
 
-    private RequestLog.Entry begin(@Nullable Route route, String method) {
-        return log.begin(route != null && route.allows(method) ? route.key() : "unknown");
+    private RequestLog.Entry begin(@Nullable Route route) {
+        return log.begin(route != null ? route.key() : "unknown");
     }
 
     private ApiResponse answer(@Nullable Route route, ApiRequest request, RequestLog.Entry entry) {
         if (route == null) {
-            String routes = Arrays.stream(Route.values()).map(Route::key).collect(Collectors.joining(", "));
-            return ApiResponse.problem(404, "No such route", "The routes are " + routes + ".");
-        }
-        if (!route.allows(request.method())) {
-            return ApiResponse.problem(405, "Method not allowed", "Use " + route.key() + ".")
-                    .withHeader("Allow", route.allowHeader());
+            return noRoute(Route.allAt(request.path()).toList());
         }
         return switch (route) {
             case PLANS -> planning.plan(request, entry);
@@ -71,7 +67,18 @@ public final class Api {
             case HEALTH, READINESS -> service.readiness(entry);
             case LIVENESS -> service.liveness();
             case OPENAPI -> service.openApi();
+            default -> noRoute(List.of());
         };
+    }
+
+    private static ApiResponse noRoute(List<Route> atPath) {
+        if (atPath.isEmpty()) {
+            String routes = Arrays.stream(Route.values()).map(Route::key).collect(Collectors.joining(", "));
+            return ApiResponse.problem(404, "No such route", "The routes are " + routes + ".");
+        }
+        String routes = atPath.stream().map(Route::key).collect(Collectors.joining(" or "));
+        return ApiResponse.problem(405, "Method not allowed", "Use " + routes + ".")
+                .withHeader("Allow", atPath.stream().map(Route::allowHeader).collect(Collectors.joining(", ")));
     }
 
     private ApiResponse fit(@Nullable Route route, ApiRequest request, ApiResponse response) {

@@ -14,12 +14,38 @@ import org.reslot.planning.Receipt;
  * @param headers names in any case; the values of a repeated header joined by commas
  * @param body as sent, so still compressed if Content-Encoding says so
  * @param receipt stamped before the body was read; a door caps the time with {@link Receipt#within}
+ * @param query as sent, without the question mark; empty if there is none
+ * @param caller null if no authoriser names one
  */
-public record ApiRequest(String method, String path, Map<String, String> headers, byte[] body, Receipt receipt) {
+public record ApiRequest(
+        String method,
+        String path,
+        Map<String, String> headers,
+        byte[] body,
+        Receipt receipt,
+        String query,
+        @Nullable Caller caller) {
     public ApiRequest {
         Map<String, String> lowerCase = new TreeMap<>();
         headers.forEach((name, value) -> lowerCase.put(name.toLowerCase(Locale.ROOT), value));
         headers = Collections.unmodifiableMap(lowerCase);
+    }
+
+    public ApiRequest(String method, String path, Map<String, String> headers, byte[] body, Receipt receipt) {
+        this(method, path, headers, body, receipt, "", null);
+    }
+
+    public ApiRequest withQuery(@Nullable String value) {
+        return new ApiRequest(method, path, headers, body, receipt, value == null ? "" : value, caller);
+    }
+
+    public ApiRequest withCaller(@Nullable Caller value) {
+        return new ApiRequest(method, path, headers, body, receipt, query, value);
+    }
+
+    @Nullable
+    String callerName() {
+        return caller == null ? null : caller.name();
     }
 
     public @Nullable String header(String name) {

@@ -31,7 +31,7 @@ final class JobRoutes {
         Requests.snapshot(body, request.header("Content-Type"));
         Job job;
         try {
-            job = jobs.submit(body, request.header("Content-Type"), key);
+            job = jobs.submit(body, request.header("Content-Type"), key, request.callerName());
         } catch (SubmissionException e) {
             return refusal(e.kind());
         } catch (RuntimeException e) {
@@ -47,7 +47,7 @@ final class JobRoutes {
         JobId id = JobId.parse(request.path().substring(Route.JOB_PREFIX.length()));
         Job job;
         try {
-            job = id == null ? null : jobs.find(id);
+            job = id == null ? null : jobs.find(id, request.callerName());
         } catch (RuntimeException e) {
             return unavailable(entry, e, "The job could not be read. Ask again.");
         }

@@ -24,11 +24,22 @@ public final class RequestLog {
 
     private final Consumer<String> sink;
     private final Clock clock;
+    private final @Nullable String deployment;
 
     /** The sink gets each line without its line end. */
     public RequestLog(Consumer<String> sink, Clock clock) {
+        this(sink, clock, null);
+    }
+
+    private RequestLog(Consumer<String> sink, Clock clock, @Nullable String deployment) {
         this.sink = sink;
         this.clock = clock;
+        this.deployment = deployment;
+    }
+
+    /** This log with the deployment as a further dimension, so that two terminals' metrics can be told apart. */
+    public RequestLog forDeployment(String name) {
+        return new RequestLog(sink, clock, name);
     }
 
     /** CloudWatch reads metrics only from bare lines, so these bypass the logging framework. */
@@ -82,6 +93,9 @@ public final class RequestLog {
             double elapsedMs = Math.round((System.nanoTime() - startNanos) / 1e4) / 100.0;
             byte[] line = JsonObjects.write(json -> {
                 json.writeStringField("time", clock.instant().toString());
+                if (deployment != null) {
+                    json.writeStringField("deployment", deployment);
+                }
                 json.writeStringField("route", route);
                 json.writeNumberField("status", status);
                 json.writeNumberField("elapsedMs", elapsedMs);
@@ -129,7 +143,7 @@ public final class RequestLog {
         json.writeStartObject();
         json.writeStringField("Namespace", NAMESPACE);
         json.writeFieldName("Dimensions");
-        json.writeRawValue("[[\"route\"]]");
+        json.writeRawValue(deployment == null ? "[[\"route\"]]" : "[[\"route\"],[\"deployment\",\"route\"]]");
         json.writeArrayFieldStart("Metrics");
         writeMetric(json, "elapsedMs", "Milliseconds");
         if (hasPlan) {

@@ -1,5 +1,7 @@
 package org.reslot.api;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every route that {@link Api} answers. */
@@ -13,7 +15,17 @@ public enum Route {
     HEALTH("GET", "/q/health"),
     LIVENESS("GET", "/q/health/live"),
     READINESS("GET", "/q/health/ready"),
-    OPENAPI("GET", "/q/openapi");
+    OPENAPI("GET", "/q/openapi"),
+    SETTLEMENTS("POST", "/v1/settlements"),
+    DAYS("GET", "/v1/days"),
+    DAY("GET", "/v1/days/{day}"),
+    DAY_EXPORT("PUT", "/v1/days/{day}"),
+    DAY_EVENTS("POST", "/v1/days/{day}/events"),
+    DAY_CHANGES("GET", "/v1/days/{day}/changes"),
+    DAY_DESK("GET", "/v1/days/{day}/desk"),
+    DAY_ALTERNATIVES("POST", "/v1/days/{day}/alternatives"),
+    DRIVER("GET", "/v1/driver/{token}"),
+    DRIVER_ANSWER("POST", "/v1/driver/{token}");
 
     static final String JOB_PREFIX = "/v1/jobs/";
 
@@ -25,18 +37,20 @@ public enum Route {
         this.path = path;
     }
 
-    /** The route at this path, whatever the method, or null. */
+    /** The first route at this path, whatever the method, or null. */
     public static @Nullable Route at(String path) {
-        if (path.startsWith(JOB_PREFIX)) {
-            String id = path.substring(JOB_PREFIX.length());
-            return id.isEmpty() || id.contains("/") ? null : JOB;
-        }
-        for (Route route : values()) {
-            if (route.path.equals(path)) {
-                return route;
-            }
-        }
-        return null;
+        return allAt(path).findFirst().orElse(null);
+    }
+
+    /** The route that answers this method at this path, or null. */
+    public static @Nullable Route at(String method, String path) {
+        return allAt(path).filter(route -> route.allows(method)).findFirst().orElse(null);
+    }
+
+    static Stream<Route> allAt(String path) {
+        return Arrays.stream(values()).filter(route -> route.path.contains("{")
+                ? route.parameterIn(path) != null
+                : route.path.equals(path));
     }
 
     public String method() {
@@ -50,6 +64,25 @@ public enum Route {
     /** Method and path, as OpenAPI and API Gateway write them. */
     public String key() {
         return method + " " + path;
+    }
+
+    /** Whether the path itself is the credential, so that a door must neither ask for another nor log it. */
+    public boolean isOpen() {
+        return this == DRIVER || this == DRIVER_ANSWER;
+    }
+
+    /** What stands in the place of this route's one parameter, or null if the path is another route's. */
+    @Nullable
+    String parameterIn(String requested) {
+        String before = path.substring(0, path.indexOf('{'));
+        String after = path.substring(path.indexOf('}') + 1);
+        if (requested.length() <= before.length() + after.length()
+                || !requested.startsWith(before)
+                || !requested.endsWith(after)) {
+            return null;
+        }
+        String value = requested.substring(before.length(), requested.length() - after.length());
+        return value.contains("/") ? null : value;
     }
 
     boolean allows(String requested) {
