@@ -55,7 +55,7 @@ public final class FolderStore implements JobStore {
         }
     }
 
-    /** The sorted names of the files and folders directly in this folder, and none if it is not there. */
+    @Override
     public List<String> list(String folder) {
         try (Stream<Path> entries = Files.list(path(folder))) {
             return entries.map(path -> path.getFileName().toString()).sorted().toList();

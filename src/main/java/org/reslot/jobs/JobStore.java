@@ -1,12 +1,13 @@
 package org.reslot.jobs;
 
 import java.net.URI;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Write-once storage. Nothing is ever overwritten, so workers need no locks and the first plan stays the only one.
  *
- * <p>Keys are made by this package from lower-case letters, digits and '-_./'. A store that cannot answer throws
+ * <p>Keys are made by Reslot from lower-case letters, digits and '-_./'. A store that cannot answer throws
  * an unchecked exception, which counts as a passing fault. Removing old objects is the store's own business.
  */
 public interface JobStore {
@@ -19,6 +20,11 @@ public interface JobStore {
 
     /** The content, or null if there is none. */
     byte @Nullable [] read(String key);
+
+    /** The sorted names of the objects and folders directly in a folder, such as "days/". No name holds a '/'. */
+    default List<String> list(String folder) {
+        throw new UnsupportedOperationException("This store cannot list its keys");
+    }
 
     /** A short-lived address from which a client can fetch the content, if this store has such a thing. */
     default @Nullable URI downloadLink(String key) {

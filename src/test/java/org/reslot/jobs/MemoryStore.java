@@ -1,6 +1,7 @@
 package org.reslot.jobs;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
@@ -19,6 +20,15 @@ public final class MemoryStore implements JobStore {
     @Override
     public byte[] read(String key) {
         return objects.get(key);
+    }
+
+    @Override
+    public List<String> list(String folder) {
+        return objects.keySet().stream()
+                .filter(key -> key.startsWith(folder))
+                .map(key -> key.substring(folder.length()).split("/")[0])
+                .distinct()
+                .toList();
     }
 
     @Override

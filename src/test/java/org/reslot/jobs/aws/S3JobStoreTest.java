@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.reslot.lambda.support.TestEvents.bytes;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reslot.jobs.FolderStore;
+import org.reslot.jobs.JobStore;
+import org.reslot.jobs.MemoryStore;
 import org.reslot.lambda.support.Deployment;
 import org.reslot.lambda.support.LocalAws;
 import org.reslot.lambda.support.S3Server.Fate;
@@ -23,6 +30,17 @@ class S3JobStoreTest {
 
     private final Deployment deployment = LocalAws.newDeployment();
     private final S3JobStore store = storeAt(deployment.environment());
+
+    @Test
+    void listsWhatIsDirectlyUnderAPrefixAsAFolderDoes(@TempDir Path folder) throws IOException {
+        for (JobStore each : List.of(store, new FolderStore(folder), new MemoryStore())) {
+            Stream.of("days/b.json", "days/a/1.json", "days/a/2.json", "daysX/c.json")
+                    .forEach(key -> each.create(key, new byte[] {'1'}));
+
+            assertThat(each.list("days/")).containsExactly("a", "b.json");
+            assertThat(each.list("nights/")).isEmpty();
+        }
+    }
 
     @Test
     void keepsTheFirstWrite() {

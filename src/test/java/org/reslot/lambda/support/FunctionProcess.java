@@ -4,10 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -16,15 +20,25 @@ public final class FunctionProcess implements AutoCloseable {
 
     private static final String HANDLER = "io.quarkus.funqy.lambda.FunqyStreamHandler::handleRequest";
 
+    public static final String MEMORY = "AWS_LAMBDA_FUNCTION_MEMORY_SIZE";
+
+    /** As the Terraform module sets the function's timeout. */
+    private static final int TIMEOUT_SECONDS = 60;
+
     private final RuntimeApi runtimeApi = new RuntimeApi();
     private final Path log = Programs.newLog("function");
     private final Process process;
     private final long startedNanos;
 
     public FunctionProcess(Path folder, Map<String, String> settings) throws IOException {
+        this(folder, settings, List.of());
+    }
+
+    /** Starts the function through a wrapper, such as taskset. */
+    public FunctionProcess(Path folder, Map<String, String> settings, List<String> wrapper) throws IOException {
         var environment = new HashMap<>(settings);
         environment.put("AWS_LAMBDA_RUNTIME_API", runtimeApi.address());
-        environment.put("AWS_LAMBDA_FUNCTION_MEMORY_SIZE", "1769");
+        environment.putIfAbsent(MEMORY, "1769");
         environment.put("LAMBDA_TASK_ROOT", folder.toString());
         environment.put("DISABLE_SIGNAL_HANDLERS", "true");
         environment.put("LANG", "C.UTF-8");
@@ -33,7 +47,10 @@ public final class FunctionProcess implements AutoCloseable {
             environment.remove("AWS_SECRET_ACCESS_KEY");
             environment.put("AWS_CONTAINER_CREDENTIALS_FULL_URI", "http://" + runtimeApi.address() + "/credentials");
         }
-        List<String> command = isNative(folder) ? List.of(folder + "/bootstrap") : runtimeClient(folder);
+        // The heap is sized as on a machine with the function's memory.
+        String memory = "-XX:MaxRAM=" + environment.get(MEMORY) + "m";
+        var command = new ArrayList<>(wrapper);
+        command.addAll(isNative(folder) ? List.of(folder + "/bootstrap", memory) : runtimeClient(folder, memory));
         startedNanos = System.nanoTime();
         process = Programs.start(command, environment, log);
         process.onExit().thenRun(() -> runtimeApi.failAll("the function exited; see " + log));
@@ -57,7 +74,7 @@ public final class FunctionProcess implements AutoCloseable {
         return Files.exists(folder.resolve("bootstrap"));
     }
 
-    private static List<String> runtimeClient(Path folder) {
+    private static List<String> runtimeClient(Path folder, String memory) {
         String classPath = String.join(
                 File.pathSeparator,
                 Programs.tool("aws-lambda-java-runtime-interface-client"),
@@ -65,9 +82,8 @@ public final class FunctionProcess implements AutoCloseable {
                 Programs.tool("aws-lambda-java-serialization"),
                 folder.toString(),
                 folder + "/lib/*");
-        // The heap is sized as on a machine with the function's default memory.
         return Programs.java(
-                "-XX:MaxRAM=1769m",
+                memory,
                 "-XX:MaxRAMPercentage=85",
                 "-cp",
                 classPath,
@@ -76,14 +92,33 @@ public final class FunctionProcess implements AutoCloseable {
     }
 
     public byte[] invoke(byte[] event) {
-        if (!process.isAlive()) {
-            throw new IllegalStateException("the function exited; see " + log);
+        return invoke(event, Map.of());
+    }
+
+    /** Invokes with further headers of the runtime API. */
+    public byte[] invoke(byte[] event, Map<String, String> headers) {
+        return await(runtimeApi.submit(event, headers));
+    }
+
+    public int awaitExit() {
+        return await(process.onExit()).exitValue();
+    }
+
+    /** As Lambda does, ends a process that runs out of time. Later calls then fail at once. */
+    private <T> T await(CompletableFuture<T> outcome) {
+        try {
+            return outcome.orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof TimeoutException) {
+                process.destroyForcibly();
+                throw new IllegalStateException("the function timed out; see " + log, e);
+            }
+            throw e;
         }
-        return runtimeApi.submit(event).orTimeout(120, TimeUnit.SECONDS).join();
     }
 
     public void awaitSnapshotPoint() {
-        runtimeApi.snapshotPoint().orTimeout(120, TimeUnit.SECONDS).join();
+        await(runtimeApi.snapshotPoint());
     }
 
     public double millisSinceStart() {
@@ -108,7 +143,7 @@ public final class FunctionProcess implements AutoCloseable {
 
     @Override
     public void close() {
-        process.destroyForcibly().onExit().join();
+        await(process.destroyForcibly().onExit());
         runtimeApi.close();
     }
 }

@@ -29,6 +29,13 @@ public final class Programs {
         return command;
     }
 
+    /** A thread that cannot keep a finished test run alive. */
+    static Thread daemon(Runnable work) {
+        var thread = new Thread(work);
+        thread.setDaemon(true);
+        return thread;
+    }
+
     public static Path newLog(String name) throws IOException {
         return Files.createTempFile(Files.createDirectories(Path.of("target", "test-logs")), name + "-", ".log");
     }

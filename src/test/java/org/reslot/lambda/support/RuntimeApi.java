@@ -20,12 +20,13 @@ final class RuntimeApi implements AutoCloseable {
 
     private static final String INVOCATION = "/2018-06-01/runtime/invocation/";
 
-    private record Invocation(String id, byte[] event) {}
+    private record Invocation(String id, byte[] event, Map<String, String> headers) {}
 
     private final BlockingQueue<Invocation> waiting = new LinkedBlockingQueue<>();
     private final Map<String, CompletableFuture<byte[]>> answers = new ConcurrentHashMap<>();
-    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final ExecutorService threads = Executors.newCachedThreadPool(Programs::daemon);
     private final CompletableFuture<byte[]> snapshotPoint = new CompletableFuture<>();
+    private final CompletableFuture<String> ended = new CompletableFuture<>();
     private final HttpServer server;
 
     RuntimeApi() throws IOException {
@@ -47,10 +48,13 @@ final class RuntimeApi implements AutoCloseable {
     }
 
     /** Completes with the function's answer, or exceptionally with the error that it reported. */
-    CompletableFuture<byte[]> submit(byte[] event) {
-        var invocation = new Invocation(UUID.randomUUID().toString(), event);
+    CompletableFuture<byte[]> submit(byte[] event, Map<String, String> headers) {
+        var invocation = new Invocation(UUID.randomUUID().toString(), event, headers);
         var answer = new CompletableFuture<byte[]>();
         answers.put(invocation.id(), answer);
+        if (ended.isDone()) {
+            failAll(ended.join());
+        }
         waiting.add(invocation);
         return answer;
     }
@@ -60,7 +64,9 @@ final class RuntimeApi implements AutoCloseable {
         return snapshotPoint;
     }
 
+    /** Fails what is waiting, and all that is submitted later. */
     void failAll(String reason) {
+        ended.complete(reason);
         snapshotPoint.completeExceptionally(new IllegalStateException(reason));
         answers.values().forEach(answer -> answer.completeExceptionally(new IllegalStateException(reason)));
     }
@@ -75,6 +81,7 @@ final class RuntimeApi implements AutoCloseable {
             headers.set("Lambda-Runtime-Aws-Request-Id", next.id());
             headers.set("Lambda-Runtime-Deadline-Ms", Long.toString(System.currentTimeMillis() + 60_000));
             headers.set("Lambda-Runtime-Invoked-Function-Arn", "arn:aws:lambda:eu-west-1:000000000000:function:test");
+            next.headers().forEach(headers::set);
             exchange.sendResponseHeaders(200, next.event().length);
             exchange.getResponseBody().write(next.event());
         } catch (InterruptedException closing) {
@@ -111,7 +118,7 @@ final class RuntimeApi implements AutoCloseable {
 
     @Override
     public void close() {
-        server.stop(0);
         threads.shutdownNow();
+        server.stop(0);
     }
 }

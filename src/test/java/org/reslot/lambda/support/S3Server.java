@@ -13,6 +13,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -75,7 +76,7 @@ public final class S3Server {
 
         relay = HttpServer.create(new InetSocketAddress(InetAddress.getByName(LOOPBACK), 0), 0);
         relay.createContext("/", this::relay);
-        relay.setExecutor(Executors.newCachedThreadPool());
+        relay.setExecutor(Executors.newCachedThreadPool(Programs::daemon));
         relay.start();
     }
 
@@ -138,6 +139,7 @@ public final class S3Server {
             throws IOException, InterruptedException {
         var request = HttpRequest.newBuilder(
                         URI.create("http://" + LOOPBACK + ":" + storePort + exchange.getRequestURI()))
+                .timeout(Duration.ofSeconds(30))
                 .method(exchange.getRequestMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
         exchange.getRequestHeaders().forEach((name, values) -> {
             if (isEndToEnd(name)) {
