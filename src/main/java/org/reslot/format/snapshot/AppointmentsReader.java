@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Appointment.Status;
 import org.reslot.domain.Eta;
+import org.reslot.domain.Snapshot;
 import org.reslot.domain.Window;
 import org.reslot.format.json.Fields;
 import org.reslot.format.json.JsonTree.Members;
@@ -19,6 +20,7 @@ import org.reslot.format.text.Range;
 import org.reslot.format.text.SizeLimits;
 import org.reslot.format.text.Text;
 import org.reslot.format.text.Values;
+import org.reslot.format.time.Times;
 
 /** Reads and checks the appointments of a JSON snapshot. */
 public final class AppointmentsReader {
@@ -46,16 +48,25 @@ public final class AppointmentsReader {
     private final Set<String> resources;
     private final Map<String, Fields> places = new HashMap<>();
 
-    private AppointmentsReader(TerminalSetup terminal) {
-        schedule = terminal.schedule();
-        finder = new WindowFinder(schedule, terminal.times());
-        times = new BookingTimes(terminal.times(), schedule, terminal.empty().now());
+    private AppointmentsReader(WindowIndex schedule, Times zoned, @Nullable OffsetDateTime now) {
+        this.schedule = schedule;
+        finder = new WindowFinder(schedule, zoned);
+        times = new BookingTimes(zoned, schedule, now);
         resources = schedule.resources();
+    }
+
+    /** A reader of further bookings and news for a snapshot. */
+    public static AppointmentsReader of(Snapshot snapshot) {
+        return new AppointmentsReader(
+                new WindowIndex(snapshot.windows(), Set.of(), true),
+                new Times(snapshot.timeZone(), null, false),
+                snapshot.now());
     }
 
     /** The appointments that have no fault. */
     public static List<Appointment> read(List<Fields> entries, TerminalSetup terminal) {
-        AppointmentsReader reader = new AppointmentsReader(terminal);
+        AppointmentsReader reader = new AppointmentsReader(
+                terminal.schedule(), terminal.times(), terminal.empty().now());
         List<Appointment> appointments = new ArrayList<>(entries.size());
         for (Fields entry : entries) {
             Appointment appointment = reader.appointment(entry);
@@ -66,7 +77,8 @@ public final class AppointmentsReader {
         return appointments;
     }
 
-    private @Nullable Appointment appointment(Fields entry) {
+    /** Null without an id. Other faults leave gaps in it, so the findings must accept it before it is used. */
+    public @Nullable Appointment appointment(Fields entry) {
         String id = entry.expect(FIELDS).require("id", "window").name("id");
         Fields first = id == null ? null : places.putIfAbsent(id, entry);
         if (id != null && first != null) {
@@ -94,6 +106,12 @@ public final class AppointmentsReader {
         return id == null ? null : appointment;
     }
 
+    /** The window that a field names by its id or by a time in it. */
+    public @Nullable Window window(Fields entry, String key) {
+        Slot slot = slot(entry, key);
+        return slot == null ? null : slot.window();
+    }
+
     private @Nullable Slot slot(Fields entry, String key) {
         String text = entry.text(key);
         if (text == null || schedule.isExcused(text)) {
@@ -111,7 +129,8 @@ public final class AppointmentsReader {
         }
     }
 
-    private @Nullable Eta eta(Fields entry, @Nullable OffsetDateTime booked) {
+    /** From {@code eta} or {@code delayMinutes}. */
+    public @Nullable Eta eta(Fields entry, @Nullable OffsetDateTime booked) {
         Object eta = entry.raw("eta");
         boolean hasDelay = entry.has("delayMinutes");
         if ((eta != null || hasDelay) && (entry.has("etaWindow") || (eta != null && hasDelay))) {
@@ -141,7 +160,8 @@ public final class AppointmentsReader {
         return new Eta(earliest, likely, latest);
     }
 
-    private @Nullable OffsetDateTime time(Fields entry, String key, @Nullable OffsetDateTime booked) {
+    /** A time whose date may be left out if it is near the booked one. */
+    public @Nullable OffsetDateTime time(Fields entry, String key, @Nullable OffsetDateTime booked) {
         String text = entry.text(key);
         try {
             if (text == null || (booked == null && !times.times().written(text).hasDate())) {

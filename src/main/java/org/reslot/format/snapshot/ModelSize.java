@@ -15,11 +15,15 @@ import org.reslot.format.text.SizeLimits;
 import org.reslot.format.text.Text;
 
 /** Refuses a snapshot whose parts are each valid, but which together would make too large a model. */
-final class ModelSize {
+public final class ModelSize {
 
     private ModelSize() {}
 
-    static void check(Snapshot snapshot, WindowIndex schedule, String windowsPlace, String appointmentsPlace) {
+    public static void check(Snapshot snapshot, String place) {
+        check(snapshot, new WindowIndex(snapshot.windows(), Set.of(), true), place, place);
+    }
+
+    public static void check(Snapshot snapshot, WindowIndex schedule, String windowsPlace, String appointmentsPlace) {
         long windows = snapshot.windows().size();
         long appointments = snapshot.appointments().size();
         if (appointments > SizeLimits.MAX_APPOINTMENTS) {
