@@ -67,6 +67,30 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.attoparser</groupId>
+      <artifactId>attoparser</artifactId>
+      <version>2.0.10.RELEASE</version>
+    </dependency>
+    <dependency>
+      <groupId>org.unbescape</groupId>
+      <artifactId>unbescape</artifactId>
+      <version>1.1.8.RELEASE</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
 
     <!-- Simulation -->
     <dependency>
@@ -236,12 +260,6 @@
           <groupId>org.elasticmq</groupId>
           <artifactId>elasticmq-rest-sqs_2.13</artifactId>
           <version>1.6.16</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.dhatim</groupId>
-          <artifactId>fastexcel</artifactId>
-          <version>0.20.2</version>
           <scope>test</scope>
         </dependency>
         <dependency>
