@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Assignment;
@@ -148,6 +149,7 @@ final class PlanText {
             case TERMINAL_CAPACITY_CUT -> "capacity cut";
             case TERMINAL_KNOCK_ON -> "knock-on of a capacity cut";
             case TERMINAL_CUT_NO_ROOM -> "capacity cut, no room";
+            default -> reason.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         };
     }
 
