@@ -19,7 +19,8 @@ class LayeringTest {
 
     @Test
     void packagesUseOnlyThoseBelowThem() {
-        LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        LayeredArchitecture layers =
+                layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
         for (String name : List.of(
                 "domain",
                 "model",
@@ -27,6 +28,7 @@ class LayeringTest {
                 "planning",
                 "format",
                 "jobs",
+                "days",
                 "api",
                 "simulation",
                 "rest",
@@ -46,14 +48,16 @@ class LayeringTest {
                 .mayOnlyAccessLayers("domain")
                 .whereLayer("jobs")
                 .mayOnlyAccessLayers("domain", "planning", "format")
-                .whereLayer("api")
+                .whereLayer("days")
                 .mayOnlyAccessLayers("domain", "planning", "format", "jobs")
+                .whereLayer("api")
+                .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "days")
                 .whereLayer("simulation")
-                .mayOnlyAccessLayers("domain", "planning")
+                .mayOnlyAccessLayers("domain", "model", "planning", "format")
                 .whereLayer("rest")
-                .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "api")
+                .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "days", "api")
                 .whereLayer("lambda")
-                .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "api")
+                .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "days", "api")
                 .whereLayer("cli")
                 .mayOnlyAccessLayers("domain", "planning", "format", "simulation", "rest")
                 .ensureAllClassesAreContainedInArchitecture()

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param etaWindow the window that the driver expects to arrive in, instead of an {@code eta}
  * @param deadline no window that starts at or after it may be offered
  * @param language of its messages, as a BCP 47 tag; null stands for the company's
+ * @param lostWindow set by settling: it has no window, for this reason, and that has been reported
+ * @param settledEta set by settling: when the truck can be there, from news that has been answered
+ * @param firstWindow set by settling: the window as first booked, which keeps the order of a truck's visits
  */
 public record Appointment(
         String id,
@@ -27,7 +30,10 @@ public record Appointment(
         double priority,
         boolean locked,
         Map<String, Integer> uses,
-        @Nullable String language) {
+        @Nullable String language,
+        @Nullable Reason lostWindow,
+        @Nullable OffsetDateTime settledEta,
+        @Nullable String firstWindow) {
 
     public enum Status {
         BOOKED,
@@ -59,7 +65,56 @@ public record Appointment(
             double priority,
             boolean locked,
             Map<String, Integer> uses) {
-        this(id, window, truck, company, status, eta, etaWindow, reportedAt, deadline, priority, locked, uses, null);
+        this(
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    public Appointment(
+            String id,
+            String window,
+            @Nullable String truck,
+            @Nullable String company,
+            Status status,
+            @Nullable Eta eta,
+            @Nullable String etaWindow,
+            @Nullable OffsetDateTime reportedAt,
+            @Nullable OffsetDateTime deadline,
+            double priority,
+            boolean locked,
+            Map<String, Integer> uses,
+            @Nullable String language) {
+        this(
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language,
+                null,
+                null,
+                null);
     }
 
     public static Appointment of(String id, String window) {
@@ -80,7 +135,10 @@ public record Appointment(
                 priority,
                 locked,
                 uses,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withWindow(String value) {
@@ -97,7 +155,10 @@ public record Appointment(
                 priority,
                 locked,
                 uses,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withTruck(@Nullable String value) {
@@ -114,7 +175,10 @@ public record Appointment(
                 priority,
                 locked,
                 uses,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withCompany(@Nullable String value) {
@@ -131,7 +195,10 @@ public record Appointment(
                 priority,
                 locked,
                 uses,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withStatus(Status value) {
@@ -148,7 +215,10 @@ public record Appointment(
                 priority,
                 locked,
                 uses,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withEta(@Nullable Eta value) {
@@ -165,17 +235,50 @@ public record Appointment(
                 priority,
                 locked,
                 uses,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withEtaWindow(@Nullable String value) {
         return new Appointment(
-                id, window, truck, company, status, eta, value, reportedAt, deadline, priority, locked, uses, language);
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                value,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withReportedAt(@Nullable OffsetDateTime value) {
         return new Appointment(
-                id, window, truck, company, status, eta, etaWindow, value, deadline, priority, locked, uses, language);
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                value,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withDeadline(@Nullable OffsetDateTime value) {
@@ -192,7 +295,10 @@ public record Appointment(
                 priority,
                 locked,
                 uses,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withPriority(double value) {
@@ -209,7 +315,10 @@ public record Appointment(
                 value,
                 locked,
                 uses,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withLocked(boolean value) {
@@ -226,7 +335,10 @@ public record Appointment(
                 priority,
                 value,
                 uses,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withUses(Map<String, Integer> value) {
@@ -243,7 +355,10 @@ public record Appointment(
                 priority,
                 locked,
                 value,
-                language);
+                language,
+                lostWindow,
+                settledEta,
+                firstWindow);
     }
 
     public Appointment withLanguage(@Nullable String value) {
@@ -260,6 +375,69 @@ public record Appointment(
                 priority,
                 locked,
                 uses,
+                value,
+                lostWindow,
+                settledEta,
+                firstWindow);
+    }
+
+    public Appointment withLostWindow(@Nullable Reason value) {
+        return new Appointment(
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language,
+                value,
+                settledEta,
+                firstWindow);
+    }
+
+    public Appointment withSettledEta(@Nullable OffsetDateTime value) {
+        return new Appointment(
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language,
+                lostWindow,
+                value,
+                firstWindow);
+    }
+
+    public Appointment withFirstWindow(@Nullable String value) {
+        return new Appointment(
+                id,
+                window,
+                truck,
+                company,
+                status,
+                eta,
+                etaWindow,
+                reportedAt,
+                deadline,
+                priority,
+                locked,
+                uses,
+                language,
+                lostWindow,
+                settledEta,
                 value);
     }
 }

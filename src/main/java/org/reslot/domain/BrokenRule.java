@@ -17,6 +17,7 @@ public record BrokenRule(
         RIGHT_TO_WINDOW,
         OVERBOOKED,
         QUOTA,
-        LIMIT
+        LIMIT,
+        BOOKING_CLOSED
     }
 }

@@ -100,7 +100,25 @@ public record Plan(
         }
     }
 
-    public record Search(Algorithm algorithm, long seed, int iterations, double elapsedMs, StoppedBy stoppedBy) {}
+    /**
+     * How the search went.
+     *
+     * @param rootBound the lower bound before any branching
+     * @param nodes of the tree that raised it
+     */
+    public record Search(
+            Algorithm algorithm,
+            long seed,
+            int iterations,
+            double elapsedMs,
+            StoppedBy stoppedBy,
+            double rootBound,
+            long nodes) {
+
+        public Search(Algorithm algorithm, long seed, int iterations, double elapsedMs, StoppedBy stoppedBy) {
+            this(algorithm, seed, iterations, elapsedMs, stoppedBy, 0, 0);
+        }
+    }
 
     /** This plan with the reader's warnings put before its own. */
     public Plan withInputWarnings(List<Warning> inputWarnings) {

@@ -3,6 +3,7 @@ package org.reslot.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.reslot.domain.Rules;
 import org.reslot.domain.Window;
 
 /** What each window can take of each resource. A slot is one resource in one window. */
@@ -19,7 +20,7 @@ public final class Capacities {
     /** By slot: the limit as the terminal gave it. */
     public final long[] stated;
 
-    /** By slot: units booked, late appointments aside. */
+    /** By slot: units booked by holders, those who can make the window. */
     public final long[] held;
 
     /** By slot: the limit that a plan must keep, which differs from the stated one where that is overbooked. */
@@ -28,22 +29,30 @@ public final class Capacities {
     private final boolean[] hasOverbooking;
     private final boolean enforce;
 
-    Capacities(Timeline timeline, Resources resources, Visit[] visits, boolean enforce) {
-        this.enforce = enforce;
+    /** Windows before this one start too soon for a cut to move their holders. */
+    private final int firstCuttable;
+
+    Capacities(Timeline timeline, Resources resources, Visit[] visits, Rules rules) {
+        enforce = rules.enforceQuotas();
+        Double notice = rules.cutNoticeMinutes();
+        firstCuttable = notice == null ? 0 : timeline.firstStartingFrom(timeline.now + 60 * notice);
         names = List.copyOf(resources.names);
         resourceCount = names.size();
         stated = new long[timeline.size * resourceCount];
         held = new long[stated.length];
-        long[] frozen = new long[stated.length];
+        long[] safe = new long[stated.length];
         for (Visit visit : visits) {
-            for (int i = 0; i < visit.resources.length && visit.kind != Kind.LATE; i++) {
+            for (int i = 0; i < visit.resources.length && visit.kind.holdsWindow(); i++) {
                 int slot = slot(visit.booked, visit.resources[i]);
                 held[slot] += visit.units[i];
-                frozen[slot] += visit.kind == Kind.FROZEN ? visit.units[i] : 0;
+                safe[slot] += isSafeFromCuts(visit) ? visit.units[i] : 0;
             }
         }
         Arrays.fill(stated, UNLIMITED);
         for (int t = timeline.firstOpen; t < timeline.size; t++) {
+            if (!timeline.isOpen(t)) {
+                continue;
+            }
             Window window = timeline.windows.get(t);
             stated[slot(t, QUOTA)] = window.quota();
             for (Map.Entry<String, Integer> entry : window.limits().entrySet()) {
@@ -55,7 +64,7 @@ public final class Capacities {
         for (int slot = 0; slot < limit.length; slot++) {
             if (isOverbooked(slot)) {
                 hasOverbooking[slot / resourceCount] = true;
-                limit[slot] = enforce ? Math.max(stated[slot], frozen[slot]) : held[slot];
+                limit[slot] = enforce ? Math.max(stated[slot], safe[slot]) : held[slot];
             }
         }
     }
@@ -80,9 +89,15 @@ public final class Capacities {
         return -1;
     }
 
-    /** Whether the visit has a right to its window: it is not late, and no capacity cut may take the window from it. */
+    /** Whether the visit has a right to its window: it holds it, and no capacity cut may take it away. */
     public boolean isEntitled(Visit visit) {
-        return visit.kind != Kind.LATE && !(enforce && overbookedResource(visit, visit.booked) >= 0);
+        return visit.kind.holdsWindow()
+                && (!enforce || isSafeFromCuts(visit) || overbookedResource(visit, visit.booked) < 0);
+    }
+
+    /** Whether it is frozen or under way. */
+    public boolean isSafeFromCuts(Visit visit) {
+        return visit.kind == Kind.FROZEN || visit.booked < firstCuttable;
     }
 
     /** Adds the visit's units in window t to a table of use by slot; a negative sign takes them away. */

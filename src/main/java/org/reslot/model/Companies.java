@@ -28,8 +28,8 @@ public final class Companies {
     private final Fairness fairness;
     private final double excessPrice;
 
-    Companies(List<String> ids, Map<String, Integer> indexById, Visit[] visits, Snapshot snapshot) {
-        this.ids = List.copyOf(ids);
+    Companies(Map<String, Integer> indexById, Visit[] visits, Snapshot snapshot) {
+        ids = List.copyOf(indexById.keySet());
         fairness = snapshot.fairness();
         excessPrice = snapshot.costs().fairnessExcess();
         appointments = new int[ids.size()];

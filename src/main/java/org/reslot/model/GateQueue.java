@@ -1,5 +1,8 @@
 package org.reslot.model;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Costs;
 import org.reslot.domain.Gate;
@@ -32,6 +35,10 @@ public final class GateQueue {
 
     public final double queueNow;
 
+    /** The trucks of the windows before this one are taken to have come, so they add nothing to the queue. */
+    public final int firstWindow;
+
+    private final GateSteps day;
     private final boolean implicit;
     private final int steps;
     private final double rate;
@@ -39,12 +46,18 @@ public final class GateQueue {
     private final double maxPerLane;
     private final double pricePerHour;
     private final double excessPerHour;
-    private final int[] lanes;
-    private final double[] stepHours;
-    private final int[] pauseSteps;
-    private final double[] pauseStepHours;
 
-    GateQueue(Timeline timeline, Gate gate, Costs costs, EmissionRates emissions) {
+    /** By window: the trucks that have come already, if it is running. */
+    private final double[] come;
+
+    /** By window: its own step and its pause's; null where each lane has its own queue. */
+    private final @Nullable SharedLanes[] sharedStep;
+
+    private final @Nullable SharedLanes[] sharedPause;
+
+    GateQueue(Timeline timeline, Capacities capacities, Gate gate, Costs costs, EmissionRates emissions) {
+        day = new GateSteps(timeline, gate);
+        firstWindow = day.first;
         queueNow = gate.queueNow();
         implicit = gate.scheme() == Gate.Scheme.IMPLICIT;
         steps = gate.intervalsPerWindow();
@@ -53,30 +66,21 @@ public final class GateQueue {
         maxPerLane = gate.maxQueuePerLane() == null ? Double.POSITIVE_INFINITY : gate.maxQueuePerLane();
         pricePerHour = costs.gatePerHour() + emissions.pricePerIdleHour;
         excessPerHour = costs.queueExcessPerHour();
-        int gateLanes = gate.lanes() == null ? lanesForBusiestQuota(timeline, rate) : gate.lanes();
-        lanes = new int[timeline.size];
-        stepHours = new double[timeline.size];
-        pauseSteps = new int[timeline.size];
-        pauseStepHours = new double[timeline.size];
-        for (int t = timeline.firstOpen; t < timeline.size; t++) {
-            Integer own = timeline.windows.get(t).lanes();
-            lanes[t] = own == null ? gateLanes : own;
-            stepHours[t] = (timeline.end[t] - timeline.start[t]) / 3600 / steps;
-            double pause = t + 1 < timeline.size ? (timeline.start[t + 1] - timeline.end[t]) / 3600 : 0;
-            if (pause > 0) {
-                pauseSteps[t] = Math.max(1, (int) Math.ceil(pause / stepHours[t] - 1e-9));
-                pauseStepHours[t] = pause / pauseSteps[t];
+        come = new double[timeline.size];
+        sharedStep = new SharedLanes[timeline.size];
+        sharedPause = new SharedLanes[timeline.size];
+        double variability = (gate.arrivalCv() * gate.arrivalCv() + cvSquared) / 2;
+        Map<Integer, Map<Double, SharedLanes>> known = new HashMap<>();
+        for (int t = firstWindow; t < timeline.size; t++) {
+            come[t] = day.passed[t] * (double) capacities.held[capacities.slot(t, Capacities.QUOTA)];
+            if (implicit && gate.queue() == Gate.Queue.SHARED) {
+                int lanes = day.lanes[t];
+                Map<Double, SharedLanes> byHours = known.computeIfAbsent(lanes, key -> new HashMap<>());
+                Function<Double, SharedLanes> make = hours -> new SharedLanes(lanes, lanes * rate * hours, variability);
+                sharedStep[t] = byHours.computeIfAbsent(day.stepHours[t], make);
+                sharedPause[t] = day.pauseSteps[t] == 0 ? null : byHours.computeIfAbsent(day.pauseStepHours[t], make);
             }
         }
-    }
-
-    private static int lanesForBusiestQuota(Timeline timeline, double rate) {
-        double busiest = 0;
-        for (int t = 0; t < timeline.size; t++) {
-            busiest =
-                    Math.max(busiest, timeline.windows.get(t).quota() * 3600.0 / (timeline.end[t] - timeline.start[t]));
-        }
-        return Math.max(1, (int) Math.ceil(busiest / rate - 1e-9));
     }
 
     /** Whether the cost is convex in the loads, which a lower bound on it needs. */
@@ -91,7 +95,21 @@ public final class GateQueue {
 
     /** Steps in the passage of open window t: a measure of the work that it takes. */
     public int stepsOf(int t) {
-        return steps + pauseSteps[t];
+        return t < firstWindow ? 0 : steps + day.pauseSteps[t];
+    }
+
+    public int lanesOf(int t) {
+        return day.lanes[t];
+    }
+
+    /** When the first step of window t begins, in epoch seconds. */
+    public double begins(int t) {
+        return day.begins[t];
+    }
+
+    /** How many of a window's trucks are still to come. */
+    public double arrivals(int t, double load) {
+        return t < firstWindow ? 0 : Math.max(0, load - come[t]);
     }
 
     public void pass(int t, double queue, double load, Passage out) {
@@ -100,57 +118,74 @@ public final class GateQueue {
 
     /** Takes the gate through open window t, which starts with {@code queue} trucks and brings {@code load} more. */
     public void pass(int t, double queue, double load, Passage out, @Nullable StepListener listener) {
-        double laneCount = lanes[t];
-        double waiting = queue / laneCount;
-        double arrivals = load / steps / laneCount;
-        double hours = stepHours[t];
+        if (t < firstWindow) {
+            out.queue = queue;
+            out.queueSlope = 1;
+            out.truckHours = 0;
+            out.excessHours = 0;
+            out.cost = 0;
+            out.costSlope = 0;
+            return;
+        }
+        double lanes = day.lanes[t];
+        double most = maxPerLane * lanes;
+        double waiting = queue;
+        double arrivals = arrivals(t, load) / steps;
+        double hours = day.stepHours[t];
+        SharedLanes shared = sharedStep[t];
         double slope = 1;
-        double laneHours = 0;
-        double laneHoursSlope = 0;
+        double truckHours = 0;
+        double truckHoursSlope = 0;
         double excess = 0;
         double excessSlope = 0;
-        double k = (1 + cvSquared) / 2;
         for (int step = 0, total = stepsOf(t); step < total; step++) {
             if (step == steps) {
                 arrivals = 0;
-                hours = pauseStepHours[t];
+                hours = day.pauseStepHours[t];
+                shared = sharedPause[t];
             }
-            double capacity = rate * hours;
-            double next;
-            double nextSlope = 0;
-            if (implicit) {
-                // The share of time that the lane is busy solves a quadratic; this root is the stable form.
-                double offered = waiting + arrivals;
-                double b = 1 + capacity;
-                double root = Math.sqrt((b - offered) * (b - offered) + 4 * k * offered);
-                double busy = 2 * offered / (b + offered + root);
-                next = Math.max(0, offered - capacity * busy);
-                nextSlope = slope * (1 - capacity * (1 - busy) / root);
+            double capacity = lanes * rate * hours;
+            double offered = waiting + arrivals;
+            double busy;
+            double busySlope = 0;
+            if (shared != null) {
+                SharedLanes.Piece piece = shared.at(offered);
+                busy = piece.share(offered);
+                busySlope = piece.slope(offered);
+            } else if (implicit) {
+                // The share of time that a lane is busy solves a quadratic; this root is the stable form.
+                double room = lanes + capacity;
+                double root = Math.sqrt((room - offered) * (room - offered) + 2 * (1 + cvSquared) * lanes * offered);
+                busy = 2 * offered / (room + offered + root);
+                busySlope = (1 - busy) / root;
             } else {
-                double busy = 2 * waiting / (waiting + 1 + Math.sqrt(waiting * waiting + 2 * cvSquared * waiting + 1));
-                next = Math.max(0, waiting + arrivals - capacity * busy);
+                double own = waiting / lanes;
+                busy = 2 * own / (own + 1 + Math.sqrt(own * own + 2 * cvSquared * own + 1));
             }
-            laneHours += hours * (waiting + next) / 2;
-            laneHoursSlope += hours * (slope + nextSlope) / 2;
-            if (next > maxPerLane) {
-                excess += hours * (next - maxPerLane);
+            double next = offered - capacity * busy;
+            next = next > 0 ? next : 0;
+            double nextSlope = slope * (1 - capacity * busySlope);
+            truckHours += hours * (waiting + next) / 2;
+            truckHoursSlope += hours * (slope + nextSlope) / 2;
+            if (next > most) {
+                excess += hours * (next - most);
                 excessSlope += hours * nextSlope;
             }
             waiting = next;
             slope = nextSlope;
             if (listener != null) {
-                listener.afterStep(hours, waiting * laneCount, step >= steps);
+                listener.afterStep(hours, waiting, step >= steps);
             }
         }
-        if (t == lanes.length - 1) {
-            laneHours += waiting * waiting / (2 * rate);
-            laneHoursSlope += waiting * slope / rate;
+        if (t == come.length - 1) {
+            truckHours += waiting * waiting / (2 * lanes * rate);
+            truckHoursSlope += waiting * slope / (lanes * rate);
         }
-        out.queue = waiting * laneCount;
-        out.truckHours = laneHours * laneCount;
-        out.excessHours = excess * laneCount;
-        out.cost = pricePerHour * out.truckHours + excessPerHour * out.excessHours;
+        out.queue = waiting;
+        out.truckHours = truckHours;
+        out.excessHours = excess;
+        out.cost = pricePerHour * truckHours + excessPerHour * excess;
         out.queueSlope = slope;
-        out.costSlope = pricePerHour * laneHoursSlope + excessPerHour * excessSlope;
+        out.costSlope = pricePerHour * truckHoursSlope + excessPerHour * excessSlope;
     }
 }

@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,42 +40,41 @@ public final class Problem {
     public final EmissionRates emissions;
     public final GateQueue gate;
 
-    private final double turnaround;
+    public final WindowRights rights;
+
+    private final TruckOrder order;
 
     private Problem(Snapshot snapshot, OffsetDateTime now) {
         this.snapshot = snapshot;
         this.now = now;
         timeline = new Timeline(snapshot.windows(), now);
-        turnaround = 60 * snapshot.rules().turnaroundMinutes();
-        Resources resources = new Resources(timeline.windows);
-        List<String> companyIds = new ArrayList<>();
-        Map<String, Integer> companyIndex = new HashMap<>();
-        List<Visit> active = new ArrayList<>(snapshot.appointments().size());
-        for (int position = 0; position < snapshot.appointments().size(); position++) {
-            Appointment appointment = snapshot.appointments().get(position);
-            if (appointment.status().isReleased()) {
-                continue;
+        List<Appointment> active = new ArrayList<>(snapshot.appointments().size());
+        int[] position = new int[snapshot.appointments().size()];
+        for (int i = 0; i < position.length; i++) {
+            Appointment appointment = snapshot.appointments().get(i);
+            if (!appointment.status().isReleased()) {
+                position[active.size()] = i;
+                active.add(appointment);
             }
-            String companyId = Objects.requireNonNullElse(appointment.company(), "");
-            Integer company = companyIndex.get(companyId);
-            if (company == null) {
-                company = companyIds.size();
-                companyIndex.put(companyId, company);
-                companyIds.add(companyId);
-            }
-            int booked = timeline.indexOf(appointment.window());
-            Arrival arrival = Arrival.of(appointment, booked, timeline, snapshot.rules());
-            active.add(new Visit(active.size(), position, appointment, booked, arrival, company, resources));
         }
-        visits = active.toArray(new Visit[0]);
-        previous = new int[visits.length];
-        next = new int[visits.length];
-        linkTrucks(visits, previous, next);
-        capacities =
-                new Capacities(timeline, resources, visits, snapshot.rules().enforceQuotas());
-        companies = new Companies(companyIds, companyIndex, visits, snapshot);
+        order = new TruckOrder(active, timeline, snapshot.rules());
+        previous = order.previous;
+        next = order.next;
+        Arrivals arrivals = new Arrivals(active, order, timeline, snapshot.rules());
+        Resources resources = new Resources(timeline.windows);
+        Map<String, Integer> companyIndex = new LinkedHashMap<>();
+        visits = new Visit[active.size()];
+        for (int v = 0; v < visits.length; v++) {
+            Appointment appointment = active.get(v);
+            int company = companyIndex.computeIfAbsent(
+                    Objects.requireNonNullElse(appointment.company(), ""), id -> companyIndex.size());
+            visits[v] = new Visit(v, position[v], appointment, order.booked[v], arrivals.of(v), company, resources);
+        }
+        capacities = new Capacities(timeline, resources, visits, snapshot.rules());
+        rights = new WindowRights(timeline, capacities, visits, order, snapshot.rules());
+        companies = new Companies(companyIndex, visits, snapshot);
         emissions = new EmissionRates(snapshot.emissions());
-        gate = new GateQueue(timeline, snapshot.gate(), snapshot.costs(), emissions);
+        gate = new GateQueue(timeline, capacities, snapshot.gate(), snapshot.costs(), emissions);
     }
 
     /** Compiles a valid snapshot. The clock is read only if the snapshot has no {@code now}. */
@@ -93,49 +92,43 @@ public final class Problem {
         return new Problem(snapshot, now);
     }
 
-    private static void linkTrucks(Visit[] visits, int[] previous, int[] next) {
-        Arrays.fill(previous, -1);
-        Arrays.fill(next, -1);
-        Map<String, Visit> lastByTruck = new HashMap<>(2 * visits.length);
-        for (Visit visit : visits) {
-            String truck = visit.appointment.truck();
-            Visit last = truck == null ? null : lastByTruck.putIfAbsent(truck, visit);
-            if (last == null) {
-                continue;
-            }
-            int before = last.index;
-            int after = -1;
-            while (before >= 0 && visits[before].booked > visit.booked) {
-                after = before;
-                before = previous[before];
-            }
-            previous[visit.index] = before;
-            next[visit.index] = after;
-            if (before >= 0) {
-                next[before] = visit.index;
-            }
-            if (after >= 0) {
-                previous[after] = visit.index;
-            } else {
-                lastByTruck.put(truck, visit);
-            }
-        }
-    }
-
-    /** The plan in which every visit has the window that it booked; late visits make it invalid. */
+    /** The plan in which every visit has the window that it booked, unless it has lost it; late visits make it invalid. */
     public int[] asBooked() {
         int[] plan = new int[visits.length];
-        Arrays.setAll(plan, v -> visits[v].booked);
+        Arrays.setAll(plan, v -> visits[v].kind == Kind.WAITING ? UNPLACED : visits[v].booked);
         return plan;
+    }
+
+    /** The plan that is always valid: those with a right to their window keep it, and all others are unplaced. */
+    public int[] entitledOnly() {
+        int[] plan = new int[visits.length];
+        Arrays.setAll(plan, v -> capacities.isEntitled(visits[v]) ? visits[v].booked : UNPLACED);
+        return plan;
+    }
+
+    /** The window that gives a visit its place among its truck's. */
+    public int firstBooked(Visit visit) {
+        return order.anchor[visit.index];
     }
 
     /** Seconds that must lie between the window starts of two visits of one truck. */
     public double separation(Visit first, Visit second) {
-        return Math.min(turnaround, timeline.start[second.booked] - timeline.start[first.booked]);
+        return order.gap(first.index, second.index);
     }
 
     public boolean follows(Visit first, int firstWindow, Visit second, int secondWindow) {
-        return timeline.start[secondWindow] >= timeline.start[firstWindow] + separation(first, second);
+        return !rights.breaksTourOrder(secondWindow, timeline.start[firstWindow] + separation(first, second));
+    }
+
+    /** The earliest window start that the truck's earlier visits leave this one under the plan. */
+    public double earliestStart(int[] plan, Visit visit) {
+        double earliest = Double.NEGATIVE_INFINITY;
+        for (int p = previous[visit.index]; p >= 0; p = previous[p]) {
+            if (plan[p] != UNPLACED) {
+                earliest = Math.max(earliest, timeline.start[plan[p]] + separation(visits[p], visit));
+            }
+        }
+        return earliest;
     }
 
     /** The nearest earlier visit of the truck that keeps this one out of window t under the plan, or -1. */
@@ -155,7 +148,8 @@ public final class Problem {
 
     /** Hours that a late or early truck waits for window t to start. */
     public double bufferHours(Visit visit, int t) {
-        return visit.kind.deviates() ? Math.max(0, timeline.start[t] - visit.arrival) / 3600 : 0;
+        boolean waits = visit.kind.deviates() || (visit.kind == Kind.WAITING && !Double.isNaN(visit.arrival));
+        return waits ? Math.max(0, timeline.start[t] - visit.ready) / 3600 : 0;
     }
 
     public double bufferCost(Visit visit, int t) {

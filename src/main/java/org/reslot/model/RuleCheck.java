@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.BrokenRule.Rule;
 
-/** The hard rules, checked directly on a plan. The search needs only {@link #barredBy}, at set-up. */
+/** The hard rules, checked directly on a whole plan. */
 public final class RuleCheck {
 
     /**
@@ -13,7 +13,7 @@ public final class RuleCheck {
      *
      * @param visit the visit at fault, or -1 for a window over its quota or limit
      * @param window the window concerned, or {@link Problem#UNPLACED}
-     * @param detail the earlier visit for TOUR_ORDER; the resource for OVERBOOKED, QUOTA and LIMIT; otherwise -1
+     * @param detail the other visit for TOUR_ORDER; the resource for OVERBOOKED, QUOTA and LIMIT; otherwise -1
      */
     public record Violation(Rule rule, int visit, int window, int detail) {}
 
@@ -42,46 +42,37 @@ public final class RuleCheck {
 
     /** The rule that keeps a visit out of window t whatever the rest of the plan is, or null. */
     public static @Nullable Rule barredBy(Problem problem, Visit visit, int t) {
-        if (t == visit.booked) {
-            return visit.kind == Kind.LATE ? Rule.BEFORE_ARRIVAL : null;
-        }
-        if (visit.kind == Kind.FROZEN) {
-            return Rule.FROZEN;
-        }
-        if (!problem.timeline.isOpen(t)) {
-            return Rule.WINDOW_CLOSED;
-        }
-        if (visit.kind == Kind.ON_TIME ? t < visit.booked : problem.timeline.end[t] <= visit.arrival) {
-            return Rule.BEFORE_ARRIVAL;
-        }
-        if (problem.timeline.start[t] >= visit.deadline) {
-            return Rule.DEADLINE;
-        }
-        return problem.capacities.overbookedResource(visit, t) >= 0 ? Rule.OVERBOOKED : null;
+        return problem.rights.barredBy(visit, t);
     }
 
-    private static void checkVisit(Problem problem, int[] plan, Visit visit, List<Violation> found) {
-        int t = plan[visit.index];
-        if (visit.kind == Kind.FROZEN) {
-            if (t != visit.booked) {
-                found.add(new Violation(Rule.FROZEN, visit.index, t, -1));
+    /** The violation of a rule that {@link WindowRights} named, with its detail. */
+    public static Violation violation(Problem problem, int[] plan, Visit visit, int t, Rule rule) {
+        int detail = switch (rule) {
+            case OVERBOOKED -> problem.capacities.overbookedResource(visit, t);
+            case TOUR_ORDER -> {
+                int earlier = problem.blockingVisit(plan, visit, t);
+                yield earlier >= 0 ? earlier : problem.rights.displacedBy(visit, t);
             }
+            default -> -1;
+        };
+        return new Violation(rule, visit.index, t, detail);
+    }
+
+    /** Lists every rule that the visit breaks, not only the first. */
+    private static void checkVisit(Problem problem, int[] plan, Visit visit, List<Violation> found) {
+        WindowRights rights = problem.rights;
+        int t = plan[visit.index];
+        double earliest = problem.earliestStart(plan, visit);
+        Rule first = rights.refusedBy(visit, t, earliest);
+        if (first == null) {
             return;
         }
-        if (t != Problem.UNPLACED) {
-            Rule barred = barredBy(problem, visit, t);
-            if (barred != null) {
-                int resource = barred == Rule.OVERBOOKED ? problem.capacities.overbookedResource(visit, t) : -1;
-                found.add(new Violation(barred, visit.index, t, resource));
-            }
-            int blocker = problem.blockingVisit(plan, visit, t);
-            if (blocker >= 0) {
-                found.add(new Violation(Rule.TOUR_ORDER, visit.index, t, blocker));
-            }
+        found.add(violation(problem, plan, visit, t, first));
+        if (first != Rule.FROZEN && first != Rule.TOUR_ORDER && rights.breaksTourOrder(t, earliest)) {
+            found.add(violation(problem, plan, visit, t, Rule.TOUR_ORDER));
         }
-        boolean putBack = t == Problem.UNPLACED || t > visit.booked;
-        if (putBack && problem.capacities.isEntitled(visit) && problem.blockingVisit(plan, visit, visit.booked) < 0) {
-            found.add(new Violation(Rule.RIGHT_TO_WINDOW, visit.index, t, -1));
+        if (first != Rule.FROZEN && first != Rule.RIGHT_TO_WINDOW && rights.losesRight(visit, t, earliest)) {
+            found.add(violation(problem, plan, visit, t, Rule.RIGHT_TO_WINDOW));
         }
     }
 }

@@ -2,15 +2,8 @@ package org.reslot.model;
 
 import java.util.Arrays;
 
-/**
- * A solution being changed, with its cost kept up to date and nothing allocated. It may break rules between moves.
- *
- * <p>A change of load alters the queue only from that window on, and the effect dies out, so only those windows are
- * passed again.
- */
+/** A solution being changed, with its cost kept up to date and nothing allocated. It may break rules between moves. */
 public final class Schedule {
-
-    private static final double SAME_QUEUE = 1e-11;
 
     public final Tours tours;
 
@@ -22,17 +15,9 @@ public final class Schedule {
 
     private final Capacities capacities;
     private final Companies companies;
-    private final GateQueue gate;
+    private final QueueLedger queue;
     private final int firstOpen;
-    private final int windowCount;
-    private final GateQueue.Passage passage = new GateQueue.Passage();
-    private final long[] passedLoad;
-    private final double[] queueBefore;
-    private final double[] passageCost;
     private double directCost;
-    private double queueCost;
-    private int firstChanged;
-    private int lastChanged;
     private int overloadedSlots;
 
     /** Starts with every stop at {@link Tours#home}. */
@@ -41,15 +26,11 @@ public final class Schedule {
         Problem problem = tours.problem;
         capacities = problem.capacities;
         companies = problem.companies;
-        gate = problem.gate;
         firstOpen = problem.timeline.firstOpen;
-        windowCount = problem.timeline.size;
         window = new int[tours.stopCount];
         used = new long[tours.fixedUse.length];
         windowsMoved = new long[companies.size()];
-        passedLoad = new long[windowCount];
-        queueBefore = new double[windowCount + 1];
-        passageCost = new double[windowCount];
+        queue = new QueueLedger(problem, used);
         Arrays.setAll(window, tours::home);
         load(window);
     }
@@ -69,12 +50,7 @@ public final class Schedule {
         for (int d = 0; d < windowsMoved.length; d++) {
             directCost += companies.excessCost(d, windowsMoved[d]);
         }
-        Arrays.fill(passedLoad, -1);
-        Arrays.fill(passageCost, 0);
-        queueBefore[firstOpen] = gate.queueNow;
-        queueCost = 0;
-        firstChanged = firstOpen;
-        lastChanged = windowCount - 1;
+        queue.forget();
     }
 
     /** Gives a stop a window that is not barred to it, or none. */
@@ -115,8 +91,7 @@ public final class Schedule {
             long limit = capacities.limit[slot];
             overloadedSlots += (after > limit ? 1 : 0) - (before > limit ? 1 : 0);
         }
-        firstChanged = Math.min(firstChanged, t);
-        lastChanged = Math.max(lastChanged, t);
+        queue.changed(t);
     }
 
     /** Trucks in open window t. */
@@ -151,44 +126,16 @@ public final class Schedule {
     }
 
     public double cost() {
-        queueCost += queueChange(-1, 0, true);
-        firstChanged = windowCount;
-        lastChanged = -1;
-        return directCost + queueCost;
+        return directCost + queue.cost();
     }
 
     /** The cost, for moves that will likely be taken back: the stored queue stays as it was before them. */
     public double trialCost() {
-        return directCost + queueCost + queueChange(-1, 0, false);
+        return directCost + queue.trialCost();
     }
 
     /** What {@code extra} more trucks in open window t would add to the cost. Call {@link #cost} first. */
     public double marginalQueueCost(int t, int extra) {
-        return queueChange(t, extra, false);
-    }
-
-    private double queueChange(int extraWindow, int extra, boolean store) {
-        int from = extraWindow < 0 ? firstChanged : extraWindow;
-        int until = Math.max(lastChanged, extraWindow);
-        double change = 0;
-        double queue = queueBefore[from];
-        boolean queueChanged = false;
-        for (int t = from; t < windowCount && (queueChanged || t <= until); t++) {
-            long load = loadOf(t) + (t == extraWindow ? extra : 0);
-            if (!queueChanged && load == passedLoad[t]) {
-                queue = queueBefore[t + 1];
-                continue;
-            }
-            gate.pass(t, queue, (double) load, passage);
-            change += passage.cost - passageCost[t];
-            queue = passage.queue;
-            queueChanged = Math.abs(queue - queueBefore[t + 1]) > SAME_QUEUE;
-            if (store) {
-                passedLoad[t] = load;
-                passageCost[t] = passage.cost;
-                queueBefore[t + 1] = queue;
-            }
-        }
-        return change;
+        return queue.marginalCost(t, extra);
     }
 }

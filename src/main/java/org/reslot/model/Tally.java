@@ -42,8 +42,8 @@ public record Tally(
             }
             load[t]++;
             problem.capacities.add(used, visit, t, 1);
-            if (t != visit.booked || visit.kind.deviates()) {
-                moved += t == visit.booked ? 0 : 1;
+            if (visit.movesTo(t) || visit.kind.deviates()) {
+                moved += visit.movesTo(t) ? 1 : 0;
                 windowsMoved[visit.company] += visit.shift(t);
                 change += problem.changeCost(visit, t);
                 buffer += problem.bufferCost(visit, t);

@@ -101,7 +101,7 @@ public final class Tours {
             booked[s] = range.visit().booked;
             entitled[s] = range.entitled();
             first[s] = range.first();
-            last[s] = Math.max(range.last(), range.first() - 1);
+            last[s] = range.last();
             unplacedCost[s] = problem.unplacedCost(range.visit());
             offset[s] = cells - first[s];
             cells += last[s] - first[s] + 1;
@@ -109,7 +109,7 @@ public final class Tours {
         ownCost = new double[cells];
         for (int s = 0; s < stopCount; s++) {
             for (int t = first[s]; t <= last[s]; t++) {
-                boolean barred = RuleCheck.barredBy(problem, visit[s], t) != null;
+                boolean barred = problem.rights.barredBy(visit[s], t) != null;
                 ownCost[offset[s] + t] = barred ? Double.POSITIVE_INFINITY : problem.ownCost(visit[s], t);
             }
         }
@@ -121,22 +121,27 @@ public final class Tours {
         if (visit.kind == Kind.FROZEN) {
             return null;
         }
-        Timeline timeline = problem.timeline;
-        boolean entitled = problem.capacities.isEntitled(visit);
-        boolean canSlip = !entitled || problem.blockingVisit(latest, visit, visit.booked) >= 0;
+        WindowRights rights = problem.rights;
+        boolean canSlip = rights.maySlip(visit, problem.earliestStart(latest, visit));
         if (!canSlip && visit.kind == Kind.ON_TIME) {
             return null;
         }
-        int first = visit.kind == Kind.ON_TIME ? visit.booked : timeline.firstEndingAfter(visit.arrival);
+        int first = Math.min(visit.booked, problem.timeline.firstEndingAfter(visit.ready));
         for (int p = problem.previous[visit.index]; p >= 0; p = problem.previous[p]) {
             if (!hasChoice[p]) {
                 Visit fixed = problem.visits[p];
-                double from = timeline.start[fixed.booked] + problem.separation(fixed, visit);
-                first = Math.max(first, timeline.firstStartingFrom(from));
+                double from = problem.timeline.start[fixed.booked] + problem.separation(fixed, visit);
+                first = Math.max(first, problem.timeline.firstStartingFrom(from));
             }
         }
-        int last = canSlip ? timeline.firstStartingFrom(visit.deadline) - 1 : visit.booked;
-        return new Range(visit, first, visit.kind == Kind.LATE ? last : Math.max(last, visit.booked), entitled);
+        int last = canSlip ? problem.timeline.size - 1 : visit.booked;
+        while (first <= last && rights.barredBy(visit, first) != null) {
+            first++;
+        }
+        while (first <= last && rights.barredBy(visit, last) != null) {
+            last--;
+        }
+        return new Range(visit, first, last, problem.capacities.isEntitled(visit));
     }
 
     private static int[] orderOfReport(Visit[] visits) {
@@ -177,17 +182,14 @@ public final class Tours {
 
     /** Whether the stop may lose its window, when it cannot start before {@code earliestStart}. */
     public boolean maySlip(int stop, double earliestStart) {
-        return !entitled[stop] || problem.timeline.start[booked[stop]] < earliestStart;
+        return problem.rights.maySlip(visit[stop], earliestStart);
     }
 
     /** Whether the stop may take window t, or go unplaced, capacities aside. */
     public boolean allows(int stop, int t, double earliestStart) {
-        if (t == Problem.UNPLACED) {
-            return maySlip(stop, earliestStart);
-        }
         return cost(stop, t) < Double.POSITIVE_INFINITY
-                && problem.timeline.start[t] >= earliestStart
-                && (t <= booked[stop] || maySlip(stop, earliestStart));
+                && !problem.rights.breaksTourOrder(t, earliestStart)
+                && !problem.rights.losesRight(visit[stop], t, earliestStart);
     }
 
     /** Whether a tour keeps every rule but the capacities. */

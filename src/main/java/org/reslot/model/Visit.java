@@ -1,5 +1,6 @@
 package org.reslot.model;
 
+import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
 
 /** An appointment that is not released, in the solver's terms. */
@@ -17,6 +18,18 @@ public final class Visit {
 
     /** Epoch seconds, or NaN without an ETA. */
     public final double arrival;
+
+    /** The appointment whose ETA gives the arrival: its own, or another of the same trip. Null without an arrival. */
+    public final @Nullable Appointment reportedBy;
+
+    /** Whether its ETA was in time for a window that is now over, and so counts as none. */
+    public final boolean hasStaleEta;
+
+    /** The later of its arrival and what its truck's earlier arrivals allow; negative infinity if neither is known. */
+    public final double ready;
+
+    /** The earlier visit whose arrival holds it up, or -1. */
+    public final int heldUpBy;
 
     /** The spread of a fuzzy ETA, in seconds. */
     public final double spread;
@@ -37,7 +50,12 @@ public final class Visit {
         this.booked = booked;
         this.kind = arrival.kind();
         this.arrival = arrival.time();
-        this.spread = arrival.spread();
+        DriverReport report = arrival.report();
+        this.reportedBy = report == null ? null : report.source();
+        this.spread = report == null ? 0 : report.spread();
+        this.hasStaleEta = arrival.stale();
+        this.ready = arrival.ready();
+        this.heldUpBy = arrival.heldUpBy();
         this.deadline =
                 appointment.deadline() == null ? Double.POSITIVE_INFINITY : Timeline.seconds(appointment.deadline());
         this.priority = appointment.priority();
@@ -45,6 +63,11 @@ public final class Visit {
         Resources.Demand demand = known.demandOf(appointment.uses());
         this.resources = demand.resources();
         this.units = demand.units();
+    }
+
+    /** Whether window t is new to it. */
+    public boolean movesTo(int t) {
+        return t != booked || kind == Kind.WAITING;
     }
 
     /** Windows moved by taking window t; none when unplaced. */

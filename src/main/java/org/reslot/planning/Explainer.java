@@ -10,25 +10,33 @@ import org.reslot.domain.Reason;
 import org.reslot.domain.Window;
 import org.reslot.model.Kind;
 import org.reslot.model.Problem;
+import org.reslot.model.Timeline;
 import org.reslot.model.Visit;
+import org.reslot.planning.messages.DriverMessages;
+import org.reslot.planning.messages.Sentence;
+import org.reslot.planning.messages.Span;
 
-/** Gives each appointment its outcome and, where anything happened, a reason and a sentence for the driver. */
+/** Gives each appointment its outcome and, where anything happened, a reason and a message for the driver. */
 final class Explainer {
 
-    private record Explanation(Reason reason, String message) {}
+    private record Explanation(@Nullable Reason reason, List<Sentence> sentences) {}
 
-    private static final String BOOK_AGAIN = ". Please book a new appointment.";
+    private static final Explanation NOTHING = new Explanation(null, List.of());
 
     private final Problem problem;
+    private final Timeline timeline;
     private final int[] plan;
-    private final LocalTimes times;
+    private final Causes causes;
     private final Obstacles obstacles;
+    private final DriverMessages messages;
 
-    Explainer(Problem problem, int[] plan, long[] used, LocalTimes times) {
+    Explainer(Problem problem, int[] plan, long[] used) {
         this.problem = problem;
         this.plan = plan;
-        this.times = times;
-        obstacles = new Obstacles(problem, plan, used, times);
+        timeline = problem.timeline;
+        causes = new Causes(problem, plan);
+        obstacles = new Obstacles(problem, plan, used);
+        messages = new DriverMessages(problem.snapshot, problem.now);
     }
 
     List<Assignment> assignments() {
@@ -44,17 +52,17 @@ final class Explainer {
             int t = plan[v++];
             if (t == Problem.UNPLACED) {
                 assignments.add(assignment(appointment, Outcome.UNPLACED, t, unplaced(visit)));
-            } else if (t == visit.booked) {
-                assignments.add(assignment(appointment, Outcome.KEPT, t, kept(visit)));
-            } else {
+            } else if (visit.movesTo(t)) {
                 assignments.add(assignment(appointment, Outcome.MOVED, t, moved(visit, t)));
+            } else {
+                assignments.add(assignment(appointment, Outcome.KEPT, t, kept(visit)));
             }
         }
         return assignments;
     }
 
-    private Assignment assignment(Appointment appointment, Outcome outcome, int t, @Nullable Explanation why) {
-        Window window = t == Problem.UNPLACED ? null : problem.timeline.windows.get(t);
+    private Assignment assignment(Appointment appointment, Outcome outcome, int t, Explanation why) {
+        Window window = t == Problem.UNPLACED ? null : timeline.windows.get(t);
         return new Assignment(
                 appointment.id(),
                 appointment.truck(),
@@ -64,82 +72,103 @@ final class Explainer {
                 appointment.window(),
                 window == null ? null : window.start(),
                 window == null ? null : window.end(),
-                why == null ? null : why.reason(),
-                why == null ? null : why.message());
+                why.reason(),
+                why.sentences().isEmpty()
+                        ? null
+                        : messages.write(appointment, why.sentences().toArray(new Sentence[0])));
     }
 
     private Explanation released(Appointment appointment) {
-        String window = times.window(problem.timeline.indexOf(appointment.window()));
-        return appointment.status() == Appointment.Status.CANCELLED
-                ? new Explanation(Reason.HAULIER_CANCELLED, "Your appointment for " + window + " is cancelled.")
-                : new Explanation(Reason.HAULIER_NO_SHOW, "You did not come for " + window + BOOK_AGAIN);
+        boolean cancelled = appointment.status() == Appointment.Status.CANCELLED;
+        Reason reason = cancelled ? Reason.HAULIER_CANCELLED : Reason.HAULIER_NO_SHOW;
+        if (appointment.lostWindow() == reason) {
+            return NOTHING;
+        }
+        Sentence fact = new Sentence(cancelled ? "cancelled" : "noShow")
+                .with("booked", span(timeline.indexOf(appointment.window())));
+        return new Explanation(reason, cancelled ? List.of(fact) : List.of(fact, new Sentence("bookAgain")));
     }
 
-    private @Nullable Explanation kept(Visit visit) {
-        if (visit.kind != Kind.EARLY) {
-            return null;
-        }
-        return new Explanation(
-                Reason.HAULIER_EARLY_WAITS,
-                expected(visit) + ", before your window. It stays " + times.window(visit.booked)
-                        + "; please wait in the buffer area until then.");
+    private Explanation kept(Visit visit) {
+        return visit.kind == Kind.EARLY
+                ? new Explanation(
+                        Reason.HAULIER_EARLY_WAITS, List.of(arrival("early", visit), new Sentence("waitInBuffer")))
+                : NOTHING;
     }
 
     private Explanation moved(Visit visit, int t) {
-        Reason reason;
-        if (visit.kind == Kind.LATE) {
-            reason = Reason.HAULIER_LATE;
-        } else if (t < visit.booked) {
-            reason = Reason.HAULIER_EARLY;
-        } else if (knockedOnBy(visit) < 0) {
-            reason = Reason.TERMINAL_CAPACITY_CUT;
-        } else {
-            reason = startedWithCut(visit) ? Reason.TERMINAL_KNOCK_ON : Reason.HAULIER_KNOCK_ON;
+        Sentence newWindow = DriverMessages.newWindow(timeline.windows.get(t));
+        if (visit.kind == Kind.WAITING) {
+            return new Explanation(Reason.TERMINAL_ROOM_FREED, List.of(new Sentence("roomFreed"), newWindow));
         }
-        String cause = reason == Reason.HAULIER_EARLY
-                ? expected(visit) + ", ahead of " + times.window(visit.booked)
-                : lostWindow(visit);
-        return new Explanation(reason, cause + ". Your new window is " + times.window(t) + ".");
+        if (t < visit.booked) {
+            return visit.kind == Kind.EARLY
+                    ? new Explanation(Reason.HAULIER_EARLY, List.of(arrival("early", visit), newWindow))
+                    : new Explanation(Reason.TERMINAL_HAND_PICK, List.of(new Sentence("picked"), newWindow));
+        }
+        Reason reason;
+        if (!causes.startedWithTerminal(visit)) {
+            reason = visit.kind == Kind.LATE ? Reason.HAULIER_LATE : Reason.HAULIER_KNOCK_ON;
+        } else {
+            reason = causes.knockedOnBy(visit) < 0 ? Reason.TERMINAL_CAPACITY_CUT : Reason.TERMINAL_KNOCK_ON;
+        }
+        List<Sentence> sentences = lostWindow(visit);
+        sentences.add(newWindow);
+        return new Explanation(reason, sentences);
     }
 
     private Explanation unplaced(Visit visit) {
+        if (visit.kind == Kind.WAITING) {
+            return new Explanation(visit.appointment.lostWindow(), List.of());
+        }
         Obstacles.Obstacle obstacle = obstacles.of(visit);
         Reason reason = obstacle.reason();
         if (visit.kind != Kind.LATE) {
-            reason = startedWithCut(visit) ? Reason.TERMINAL_CUT_NO_ROOM : Reason.HAULIER_EARLIER_VISIT;
+            reason = causes.startedWithTerminal(visit) ? Reason.TERMINAL_CUT_NO_ROOM : Reason.HAULIER_EARLIER_VISIT;
         }
-        return new Explanation(reason, lostWindow(visit) + ", and " + obstacle.clause() + BOOK_AGAIN);
+        List<Sentence> sentences = lostWindow(visit);
+        sentences.add(obstacle.sentence());
+        sentences.add(new Sentence(obstacle.mayPass() ? "mayComeFree" : "bookAgain"));
+        return new Explanation(reason, sentences);
     }
 
     /** Why the visit cannot have the window that it booked. */
-    private String lostWindow(Visit visit) {
-        String booked = times.window(visit.booked);
+    private List<Sentence> lostWindow(Visit visit) {
+        List<Sentence> sentences = new ArrayList<>();
+        Span booked = span(visit.booked);
+        int blocker = causes.knockedOnBy(visit);
         if (visit.kind == Kind.LATE) {
-            return expected(visit) + ", too late for " + booked;
+            sentences.add(arrival("late", visit));
+        } else if (visit.kind == Kind.BEHIND) {
+            Visit earlier = problem.visits[visit.heldUpBy];
+            sentences.add(new Sentence("behind")
+                    .with("visit", earlier.appointment.id())
+                    .with("eta", Causes.etaOf(earlier, timeline))
+                    .with("booked", booked));
+        } else if (blocker < 0) {
+            sentences.add(new Sentence("cut").with("booked", booked));
+        } else {
+            Visit earlier = problem.visits[blocker];
+            long minutes = (long) Math.ceil(problem.separation(earlier, visit) / 60);
+            sentences.add(new Sentence(causes.startedWithTerminal(visit) ? "knockOn.cut" : "knockOn")
+                    .with("visit", earlier.appointment.id())
+                    .with("window", span(plan[blocker])));
+            sentences.add(new Sentence(minutes == 0 ? "follow" : "follow.gap")
+                    .with("minutes", Long.toString(minutes))
+                    .with("booked", booked));
         }
-        int earlier = knockedOnBy(visit);
-        if (earlier < 0) {
-            return "The terminal has had to cut its capacity for " + booked;
-        }
-        return "Your earlier visit " + problem.visits[earlier].appointment.id() + " has moved to "
-                + times.window(plan[earlier]) + (startedWithCut(visit) ? " after a capacity cut" : "")
-                + ", so you cannot make " + booked;
+        return sentences;
     }
 
-    private String expected(Visit visit) {
-        return "You are expected at " + times.time(visit.arrival);
+    /** An ETA that reaches into the window only may be late, or early. */
+    private Sentence arrival(String key, Visit visit) {
+        Span eta = Causes.etaOf(visit, timeline);
+        Span booked = span(visit.booked);
+        boolean reachesIn = eta.from() < booked.until() && eta.until() > booked.from();
+        return new Sentence(reachesIn ? key + ".range" : key).with("eta", eta).with("booked", booked);
     }
 
-    private int knockedOnBy(Visit visit) {
-        return problem.blockingVisit(plan, visit, visit.booked);
-    }
-
-    /** Follows the knock-on back to its start, which is a late visit or a capacity cut. */
-    private boolean startedWithCut(Visit visit) {
-        Visit origin = visit;
-        while (origin.kind != Kind.LATE && knockedOnBy(origin) >= 0) {
-            origin = problem.visits[knockedOnBy(origin)];
-        }
-        return origin.kind != Kind.LATE;
+    private Span span(int t) {
+        return new Span(timeline.start[t], timeline.end[t]);
     }
 }

@@ -1,67 +1,42 @@
 package org.reslot.planning;
 
-import java.time.Instant;
-import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import org.jspecify.annotations.Nullable;
+import org.reslot.domain.Internal;
 import org.reslot.model.Problem;
 import org.reslot.model.Timeline;
+import org.reslot.model.Visit;
+import org.reslot.planning.messages.Span;
+import org.reslot.planning.messages.TerminalClock;
 
-/** Writes times as the terminal's own clocks show them. */
+/** Writes a problem's times in English, for the dispatcher. */
 public final class LocalTimes {
 
     private final Timeline timeline;
-    private final @Nullable ZoneId zone;
-    private final ZoneOffset offsetOfNow;
-    private final @Nullable String[] windowLabels;
+    private final TerminalClock clock;
 
     public LocalTimes(Problem problem) {
         timeline = problem.timeline;
-        zone = problem.snapshot.timeZone();
-        offsetOfNow = problem.now.getOffset();
-        windowLabels = new String[timeline.size];
+        clock = new TerminalClock(problem.snapshot, problem.now);
     }
 
     /** A time in the terminal's zone or, without one, in the offset of the window that it falls in or before. */
     public OffsetDateTime at(double epochSeconds) {
-        Instant instant = Instant.ofEpochSecond(Math.round(epochSeconds));
-        if (zone != null) {
-            return OffsetDateTime.ofInstant(instant, zone);
-        }
-        int t = Math.min(timeline.firstEndingAfter(epochSeconds), timeline.size - 1);
-        return instant.atOffset(
-                t < 0 ? offsetOfNow : timeline.windows.get(t).start().getOffset());
+        return clock.at(epochSeconds);
     }
 
     /** Such as "14:05", with the date if that is not today. */
     public String time(double epochSeconds) {
-        OffsetDateTime time = at(epochSeconds);
-        return clock(time) + dateUnlessToday(time);
+        return clock.inEnglish(Span.at(epochSeconds));
     }
 
     /** Such as "14:00-15:00", with the date if that is not today. */
     public String window(int t) {
-        String label = windowLabels[t];
-        if (label == null) {
-            OffsetDateTime start = at(timeline.start[t]);
-            label = clock(start) + "-" + clock(at(timeline.end[t])) + dateUnlessToday(start);
-            windowLabels[t] = label;
-        }
-        return label;
+        return clock.inEnglish(new Span(timeline.start[t], timeline.end[t]));
     }
 
-    private String dateUnlessToday(OffsetDateTime time) {
-        LocalDate date = time.toLocalDate();
-        return date.equals(at(timeline.now).toLocalDate()) ? "" : " on " + date;
-    }
-
-    private static String clock(OffsetDateTime time) {
-        return twoDigits(time.getHour()) + ":" + twoDigits(time.getMinute());
-    }
-
-    private static String twoDigits(int value) {
-        return value < 10 ? "0" + value : Integer.toString(value);
+    /** The ETA behind a visit's arrival, as the driver gave it. */
+    @Internal
+    public String eta(Visit visit) {
+        return clock.inEnglish(Causes.etaOf(visit, timeline));
     }
 }

@@ -2,91 +2,87 @@ package org.reslot.planning;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.reslot.domain.BrokenRule.Rule;
 import org.reslot.domain.Reason;
 import org.reslot.model.Capacities;
 import org.reslot.model.Kind;
 import org.reslot.model.Problem;
 import org.reslot.model.Timeline;
 import org.reslot.model.Visit;
+import org.reslot.planning.messages.Sentence;
+import org.reslot.planning.messages.Span;
 
-/** Finds what kept an unplaced visit out of every window, by narrowing them down one rule at a time. */
+/** Finds what kept an unplaced visit out of every later window: the last rule that any of them got as far as. */
 final class Obstacles {
 
-    /** The reason as it reads for a late visit, and the clause that says it. */
-    record Obstacle(Reason reason, String clause) {}
+    /**
+     * The reason as it reads for a late visit, and the sentence that says it.
+     *
+     * @param mayPass whether it would go if others gave up their windows
+     */
+    record Obstacle(Reason reason, Sentence sentence, boolean mayPass) {}
 
     private final Problem problem;
+    private final Timeline timeline;
     private final int[] plan;
     private final long[] used;
-    private final LocalTimes times;
 
-    Obstacles(Problem problem, int[] plan, long[] used, LocalTimes times) {
+    Obstacles(Problem problem, int[] plan, long[] used) {
         this.problem = problem;
         this.plan = plan;
         this.used = used;
-        this.times = times;
+        timeline = problem.timeline;
     }
 
     Obstacle of(Visit visit) {
-        Timeline timeline = problem.timeline;
-        int first = visit.kind == Kind.LATE
-                ? timeline.firstEndingAfter(visit.arrival)
-                : Math.max(timeline.firstOpen, visit.booked + 1);
-        if (first >= timeline.size) {
-            return closing();
-        }
-        int end = timeline.firstStartingFrom(visit.deadline);
-        if (first >= end) {
-            return new Obstacle(
-                    Reason.HAULIER_DEADLINE,
-                    "no other window starts before your deadline of " + times.time(visit.deadline));
-        }
-        int blocker = problem.blockingVisit(plan, visit, end - 1);
-        if (blocker >= 0) {
-            return new Obstacle(
-                    Reason.HAULIER_EARLIER_VISIT,
-                    "no window is left" + (end < timeline.size ? " before your deadline" : "") + " after your visit "
-                            + id(blocker));
-        }
-        while (problem.blockingVisit(plan, visit, first) >= 0) {
-            first++;
-        }
-        return lackOfRoom(visit, first, end);
-    }
-
-    private Obstacle closing() {
-        Timeline timeline = problem.timeline;
-        return new Obstacle(
-                Reason.HAULIER_AFTER_CLOSING,
-                "no later window exists: the gate closes at " + times.time(timeline.end[timeline.size - 1]));
-    }
-
-    private Obstacle lackOfRoom(Visit visit, int first, int end) {
         Capacities capacities = problem.capacities;
-        boolean quotaFull = false;
+        double earliest = problem.earliestStart(plan, visit);
+        boolean pastDeadline = false;
+        int tooSoon = -1;
+        double fullFrom = Double.POSITIVE_INFINITY;
+        double fullUntil = Double.NEGATIVE_INFINITY;
         Set<String> fullLimits = new LinkedHashSet<>();
-        for (int t = first; t < end; t++) {
-            int resource = capacities.overbookedResource(visit, t);
-            resource = resource >= 0 ? resource : capacities.fullResource(used, visit, t);
-            if (resource < 0) {
-                return despiteRoom(visit, t);
-            } else if (resource == Capacities.QUOTA) {
-                quotaFull = true;
+        for (int t = visit.booked + 1; t < timeline.size; t++) {
+            Rule barred = problem.rights.barredBy(visit, t);
+            if (barred != null && barred != Rule.OVERBOOKED) {
+                pastDeadline |= barred == Rule.DEADLINE;
+            } else if (problem.rights.breaksTourOrder(t, earliest)) {
+                tooSoon = t;
             } else {
-                fullLimits.add(capacities.names.get(resource));
+                int resource = barred != null
+                        ? capacities.overbookedResource(visit, t)
+                        : capacities.fullResource(used, visit, t);
+                if (resource < 0) {
+                    return despiteRoom(visit, t);
+                }
+                if (resource != Capacities.QUOTA) {
+                    fullLimits.add(capacities.names.get(resource));
+                }
+                fullFrom = Math.min(fullFrom, timeline.start[t]);
+                fullUntil = Math.max(fullUntil, timeline.end[t]);
             }
         }
-        String windows = end - first == 1
-                ? "the only window you could take, " + times.window(first) + ","
-                : "every window from " + times.time(problem.timeline.start[first]) + " to "
-                        + times.time(problem.timeline.end[end - 1]);
-        if (fullLimits.isEmpty()) {
-            return new Obstacle(Reason.HAULIER_LATE_QUOTA_FULL, windows + " has reached its quota");
+        if (fullFrom < fullUntil) {
+            return lackOfRoom(new Span(fullFrom, fullUntil), fullLimits);
         }
-        return new Obstacle(
-                Reason.HAULIER_LATE_LIMIT_FULL,
-                windows + " has reached " + (quotaFull ? "its quota or " : "") + "its limit for "
-                        + String.join(" or ", fullLimits));
+        if (tooSoon >= 0) {
+            Sentence sentence = aboutVisit("none.earlierVisit", problem.blockingVisit(plan, visit, tooSoon));
+            return new Obstacle(Reason.HAULIER_EARLIER_VISIT, sentence, false);
+        }
+        if (pastDeadline) {
+            Sentence sentence = new Sentence(visit.ready >= visit.deadline ? "none.deadlineMissed" : "none.deadline");
+            return new Obstacle(Reason.HAULIER_DEADLINE, sentence.with("deadline", Span.at(visit.deadline)), false);
+        }
+        Sentence closing = new Sentence("none.closing").with("closing", Span.at(timeline.closing()));
+        return new Obstacle(Reason.HAULIER_AFTER_CLOSING, closing, false);
+    }
+
+    private static Obstacle lackOfRoom(Span windows, Set<String> fullLimits) {
+        Sentence sentence = new Sentence(fullLimits.isEmpty() ? "none.full" : "none.limit")
+                .with("windows", windows)
+                .with("limits", String.join(", ", fullLimits));
+        Reason reason = fullLimits.isEmpty() ? Reason.HAULIER_LATE_QUOTA_FULL : Reason.HAULIER_LATE_LIMIT_FULL;
+        return new Obstacle(reason, sentence, true);
     }
 
     private Obstacle despiteRoom(Visit visit, int t) {
@@ -95,17 +91,13 @@ final class Obstacles {
             if (other.kind != Kind.FROZEN
                     && plan[later] != Problem.UNPLACED
                     && !problem.follows(visit, t, other, plan[later])) {
-                return new Obstacle(
-                        Reason.HAULIER_LATER_VISIT,
-                        "any window with room would displace your later visit " + id(later));
+                return new Obstacle(Reason.HAULIER_LATER_VISIT, aboutVisit("none.laterVisit", later), true);
             }
         }
-        return new Obstacle(
-                Reason.HAULIER_LATE_TOO_COSTLY,
-                "the terminal cannot offer the windows that still have room without too much cost or delay");
+        return new Obstacle(Reason.HAULIER_LATE_TOO_COSTLY, new Sentence("none.costly"), true);
     }
 
-    private String id(int visit) {
-        return problem.visits[visit].appointment.id();
+    private Sentence aboutVisit(String key, int visit) {
+        return new Sentence(key).with("visit", problem.visits[visit].appointment.id());
     }
 }

@@ -16,7 +16,7 @@ final class OverbookingWarnings {
         Capacities capacities = problem.capacities;
         List<Window> windows = problem.snapshot.windows();
         String outcome = problem.snapshot.rules().enforceQuotas()
-                ? "It takes no newcomer, and bookings are moved out until it fits or only frozen ones are left."
+                ? "It takes no newcomer, and bookings are moved out until it fits or only those that cannot move are left."
                 : "It takes no newcomer, and its bookings may stay; set rules.enforceQuotas to move them out.";
         List<Warning> warnings = new ArrayList<>();
         for (int position = 0; position < windows.size(); position++) {

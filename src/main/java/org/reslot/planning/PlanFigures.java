@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.reslot.domain.Appointment;
+import org.reslot.domain.Assignment;
+import org.reslot.domain.Internal;
 import org.reslot.domain.Plan;
 import org.reslot.domain.Warning;
 import org.reslot.domain.Window;
 import org.reslot.model.Companies;
+import org.reslot.model.Kind;
 import org.reslot.model.Problem;
 import org.reslot.model.Tally;
 import org.reslot.model.Timeline;
@@ -19,17 +22,21 @@ public final class PlanFigures {
     public final Tally tally;
 
     final Tally baseline;
-    final LocalTimes times;
 
+    private final LocalTimes times;
     private final Problem problem;
     private final int[] plan;
     private final QueueReport queue;
 
     /** Takes windows by visit under the plan and under first come, first served. */
     public PlanFigures(Problem problem, int[] plan, int[] baselinePlan) {
+        this(problem, plan, Tally.of(problem, plan), baselinePlan);
+    }
+
+    PlanFigures(Problem problem, int[] plan, Tally tally, int[] baselinePlan) {
         this.problem = problem;
         this.plan = plan;
-        tally = Tally.of(problem, plan);
+        this.tally = tally;
         baseline = Tally.of(problem, baselinePlan);
         times = new LocalTimes(problem);
         queue = new QueueReport(problem, times, tally.load(), baseline.load());
@@ -46,6 +53,12 @@ public final class PlanFigures {
                 tally.bufferHours());
     }
 
+    /** Every appointment's outcome, with its reason and message. */
+    @Internal
+    public List<Assignment> assignments() {
+        return new Explainer(problem, plan, tally.used()).assignments();
+    }
+
     public List<Plan.QueuePoint> queue() {
         return queue.points();
     }
@@ -55,7 +68,9 @@ public final class PlanFigures {
     }
 
     public List<Warning> warnings() {
-        return OverbookingWarnings.of(problem);
+        List<Warning> warnings = new ArrayList<>(OverbookingWarnings.of(problem));
+        warnings.addAll(InputDoubts.of(problem, times));
+        return warnings;
     }
 
     Map<String, Double> grams(Tally of) {
@@ -66,7 +81,7 @@ public final class PlanFigures {
         Timeline timeline = problem.timeline;
         int[] before = new int[timeline.size];
         for (Visit visit : problem.visits) {
-            before[visit.booked]++;
+            before[visit.booked] += visit.kind == Kind.WAITING ? 0 : 1;
         }
         List<Plan.WindowLoad> windows = new ArrayList<>();
         for (int t = 0; t < timeline.size; t++) {
@@ -89,6 +104,13 @@ public final class PlanFigures {
 
     public List<Plan.CompanyStanding> companies() {
         Companies companies = problem.companies;
+        Causes causes = new Causes(problem, plan);
+        long[] byTerminal = new long[companies.size()];
+        for (Visit visit : problem.visits) {
+            if (plan[visit.index] > visit.booked && causes.startedWithTerminal(visit)) {
+                byTerminal[visit.company] += visit.shift(plan[visit.index]);
+            }
+        }
         List<Plan.CompanyStanding> standings = new ArrayList<>();
         for (int d = 0; d < companies.size(); d++) {
             long moved = tally.windowsMoved()[d];
@@ -100,7 +122,8 @@ public final class PlanFigures {
                     moved,
                     companies.price[d],
                     step,
-                    step != null));
+                    step != null,
+                    byTerminal[d]));
         }
         return standings;
     }

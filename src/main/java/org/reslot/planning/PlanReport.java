@@ -1,11 +1,13 @@
 package org.reslot.planning;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.reslot.domain.Assignment;
 import org.reslot.domain.Cost;
 import org.reslot.domain.Plan;
 import org.reslot.domain.Snapshot;
+import org.reslot.domain.Warning;
 import org.reslot.model.Problem;
 import org.reslot.model.Tally;
 import org.reslot.solver.Solution;
@@ -16,29 +18,31 @@ final class PlanReport {
     private static final double OPTIMAL_GAP = 1e-4;
 
     private final Problem problem;
+    private final CheckedSolution checked;
     private final Solution solution;
 
-    PlanReport(Problem problem, Solution solution) {
+    PlanReport(Problem problem, CheckedSolution checked) {
         this.problem = problem;
-        this.solution = solution;
+        this.checked = checked;
+        solution = checked.solution();
     }
 
     Plan toPlan(DoubleSupplier elapsedMs) {
         Snapshot snapshot = problem.snapshot;
-        PlanFigures figures = new PlanFigures(problem, solution.plan(), solution.baseline());
+        PlanFigures figures = new PlanFigures(problem, solution.plan(), checked.tally(), solution.baseline());
         Tally tally = figures.tally;
         Tally baseline = figures.baseline;
         Cost cost = tally.cost();
+        // The check has shown that only rounding can put it above the cost.
         double bound = Math.min(solution.lowerBound(), cost.total());
         double gap = (cost.total() - bound) / Math.max(1, cost.total() - cost.unplaced());
-        List<Assignment> assignments =
-                new Explainer(problem, solution.plan(), tally.used(), figures.times).assignments();
+        boolean optimal = gap <= OPTIMAL_GAP && checked.failure() == null;
         return new Plan(
                 snapshot.id(),
                 problem.now,
-                gap <= OPTIMAL_GAP ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE,
+                optimal ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE,
                 figures.summary(),
-                assignments,
+                figures.assignments(),
                 cost,
                 bound,
                 gap,
@@ -59,7 +63,25 @@ final class PlanReport {
                         snapshot.solver().seed(),
                         solution.iterations(),
                         elapsedMs.getAsDouble(),
-                        solution.stoppedBy()),
-                figures.warnings());
+                        solution.stoppedBy(),
+                        Math.min(solution.rootBound(), bound),
+                        solution.nodes()),
+                warnings(figures, optimal));
+    }
+
+    private List<Warning> warnings(PlanFigures figures, boolean optimal) {
+        List<Warning> warnings = new ArrayList<>(figures.warnings());
+        if (checked.failure() != null) {
+            String message = "The search failed its check: " + checked.failure()
+                    + ". This plan is valid, but has no proof. Please report the snapshot.";
+            warnings.add(new Warning("CHECK_FAILED", "", message));
+        } else if (!optimal
+                && solution.stoppedBy() == Plan.StoppedBy.TIME
+                && Arrays.equals(solution.plan(), solution.baseline())) {
+            String message = "Time ran out before the search improved on first come, first served."
+                    + " A longer limit may give a better plan.";
+            warnings.add(new Warning("SEARCH_CUT_SHORT", "/solver/timeLimitMs", message));
+        }
+        return warnings;
     }
 }

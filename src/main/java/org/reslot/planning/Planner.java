@@ -2,12 +2,12 @@ package org.reslot.planning;
 
 import java.time.Clock;
 import java.util.function.LongSupplier;
+import org.reslot.domain.Internal;
 import org.reslot.domain.Plan;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.SolverOptions;
 import org.reslot.model.Problem;
 import org.reslot.solver.Budget;
-import org.reslot.solver.Solution;
 import org.reslot.solver.Solver;
 
 /** The planning service behind every door. It is safe to share between threads. */
@@ -50,9 +50,19 @@ public final class Planner {
     /** Plans a valid snapshot. However little time is left, the plan is valid. */
     public Plan plan(Snapshot snapshot, Receipt receipt) {
         Problem problem = Problem.of(snapshot, clock);
-        SolverOptions options = snapshot.solver();
-        Solution solution = Solver.solve(problem, options, budget(options, receipt), threads);
-        return new PlanReport(problem, solution).toPlan(() -> (nanoTime.getAsLong() - receipt.nanos()) / 1e6);
+        return new PlanReport(problem, solve(problem, receipt))
+                .toPlan(() -> (nanoTime.getAsLong() - receipt.nanos()) / 1e6);
+    }
+
+    /** The plan alone, as windows by visit. */
+    @Internal
+    public int[] windowsFor(Problem problem, Receipt receipt) {
+        return solve(problem, receipt).solution().plan();
+    }
+
+    private CheckedSolution solve(Problem problem, Receipt receipt) {
+        SolverOptions options = problem.snapshot.solver();
+        return CheckedSolution.of(problem, Solver.solve(problem, options, budget(options, receipt), threads));
     }
 
     /** Keeps back some time for writing the answer, which takes about as long as reading the request did. */

@@ -26,7 +26,7 @@ final class QueueReport {
         Trace(Problem problem, int[] load) {
             Timeline timeline = problem.timeline;
             int steps = 0;
-            for (int t = timeline.firstOpen; t < timeline.size; t++) {
+            for (int t = problem.gate.firstWindow; t < timeline.size; t++) {
                 steps += problem.gate.stepsOf(t);
             }
             seconds = new double[steps + 1];
@@ -35,14 +35,14 @@ final class QueueReport {
             meanWaitMinutes = new double[timeline.size];
             trucks[0] = problem.gate.queueNow;
             GateQueue.Passage passage = new GateQueue.Passage();
-            for (window = timeline.firstOpen; window < timeline.size; window++) {
+            for (window = problem.gate.firstWindow; window < timeline.size; window++) {
                 double queueAtStart = trucks[count - 1];
-                seconds[count - 1] = timeline.start[window];
+                seconds[count - 1] = problem.gate.begins(window);
                 peak[window] = queueAtStart;
                 windowHours = 0;
                 problem.gate.pass(window, queueAtStart, load[window], passage, this);
                 // Little's law, over the trucks that the window served.
-                double served = queueAtStart + load[window] - queueAtEnd;
+                double served = queueAtStart + problem.gate.arrivals(window, load[window]) - queueAtEnd;
                 meanWaitMinutes[window] = load[window] > 0 && served > 1e-9 ? 60 * windowHours / served : 0;
             }
         }

@@ -62,7 +62,7 @@ public final class CheapestRoute {
                 best = skipped + bestFrom[i][tours.first[stop]];
                 firstPlaced = i;
             }
-            skipped += tours.entitled[stop] ? NONE : unplaced[i];
+            skipped += tours.maySlip(stop, Double.NEGATIVE_INFINITY) ? unplaced[i] : NONE;
         }
         Arrays.fill(route, 0, length, Problem.UNPLACED);
         if (skipped < best || best == NONE) {
@@ -108,7 +108,7 @@ public final class CheapestRoute {
                 }
             }
             // An entitled stop can be passed over only from windows that push it out of its own.
-            while (tours.entitled[stop] && from <= until && start[from] + separation <= start[tours.booked[stop]]) {
+            while (from <= until && !tours.maySlip(stop, start[from] + separation)) {
                 from++;
             }
             skipped += unplaced[j];

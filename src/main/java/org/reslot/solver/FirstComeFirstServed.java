@@ -16,7 +16,7 @@ public final class FirstComeFirstServed {
         // Where a window is cut, its holders keep it for as long as there is room.
         for (int stop : tours.byReport) {
             if (!tours.entitled[stop]
-                    && tours.visit[stop].kind != Kind.LATE
+                    && tours.visit[stop].kind.holdsWindow()
                     && schedule.hasRoom(stop, tours.booked[stop])) {
                 schedule.move(stop, tours.booked[stop]);
             }
@@ -33,6 +33,10 @@ public final class FirstComeFirstServed {
         return schedule.tours.visit[stop].kind.deviates() || schedule.window[stop] == Problem.UNPLACED;
     }
 
+    private static boolean isKnockOn(Schedule schedule, int stop) {
+        return schedule.tours.visit[stop].kind == Kind.BEHIND || !needsTurn(schedule, stop);
+    }
+
     /** Settles the tour up to this stop, and its knock-on up to the next stop that has a turn of its own. */
     private static void settleThrough(Schedule schedule, int[] unsettled, int stop) {
         Tours tours = schedule.tours;
@@ -41,7 +45,7 @@ public final class FirstComeFirstServed {
             return;
         }
         int s = unsettled[tour];
-        for (; s < tours.firstStop[tour + 1] && (s <= stop || !needsTurn(schedule, s)); s++) {
+        for (; s < tours.firstStop[tour + 1] && (s <= stop || isKnockOn(schedule, s)); s++) {
             FirstFit.place(schedule, s, tours.first[s]);
         }
         unsettled[tour] = s;

@@ -9,7 +9,11 @@ public record Search(
         Tours tours, Incumbent incumbent, SolverOptions options, Budget budget, Lanes lanes, Set<Part> parts) {
 
     /** How far an algorithm got; the bound is negative infinity if it proves none. */
-    public record Progress(int iterations, double lowerBound) {
+    public record Progress(int iterations, double lowerBound, double rootBound, long nodes) {
+
+        public Progress(int iterations, double lowerBound) {
+            this(iterations, lowerBound, lowerBound, 0);
+        }
 
         public static Progress unproven(int iterations) {
             return new Progress(iterations, Double.NEGATIVE_INFINITY);

@@ -43,6 +43,7 @@ public final class Solver {
         if (options.algorithm() != Algorithm.FCFS && bound < incumbent.cutoff() && !budget.isSpent()) {
             progress = run(new Search(tours, incumbent, options, budget, new Lanes(threads), parts), bound);
         }
+        double rootBound = Math.max(bound, progress.rootBound());
         bound = Math.max(bound, progress.lowerBound());
 
         int[] plan = baseline;
@@ -54,7 +55,7 @@ public final class Solver {
         Plan.StoppedBy stoppedBy = budget.hasStoppedSomething()
                 ? Plan.StoppedBy.TIME
                 : bound >= incumbent.cutoff() ? Plan.StoppedBy.PROOF : Plan.StoppedBy.ITERATIONS;
-        return new Solution(plan, baseline, bound, progress.iterations(), stoppedBy);
+        return new Solution(plan, baseline, bound, progress.iterations(), stoppedBy, rootBound, progress.nodes());
     }
 
     /** The plan under first come, first served, as windows by visit. */

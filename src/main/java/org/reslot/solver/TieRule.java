@@ -66,7 +66,7 @@ final class TieRule {
     }
 
     private boolean isLate(int stop) {
-        return tours.visit[stop].kind == Kind.LATE;
+        return tours.visit[stop].kind == Kind.LATE || tours.visit[stop].kind == Kind.WAITING;
     }
 
     private boolean tradeForward(int stop) {

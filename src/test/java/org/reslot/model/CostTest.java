@@ -129,9 +129,9 @@ class CostTest {
     void theDefaultEmissionPrices() {
         EmissionRates rates = new EmissionRates(Emissions.DEFAULT);
 
-        // 71 * 100 + 10.2 * 5,000 + 1.8 * 400,000 = 778,100; the roads add 0.075 + 0.1 + 1 / 15 hours.
-        assertThat(rates.pricePerIdleHour).isCloseTo(0.7781, EXACT);
-        assertThat(rates.pricePerPeakTruck).isCloseTo(0.7781 * 29 / 120, EXACT);
+        // 71 * 100 + 10.2 * 5,000 + 1.8 * 400,000 + 6,100 * 65 = 1,174,600; the roads add 0.075 + 0.1 + 1 / 15 hours.
+        assertThat(rates.pricePerIdleHour).isCloseTo(1.1746, EXACT);
+        assertThat(rates.pricePerPeakTruck).isCloseTo(1.1746 * 29 / 120, EXACT);
     }
 
     @Test

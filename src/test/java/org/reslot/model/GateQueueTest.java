@@ -61,7 +61,7 @@ class GateQueueTest {
     @ParameterizedTest
     @EnumSource(Gate.Scheme.class)
     void constantServiceTimesKeepALaneHalfBusyWithThreeQuartersOfATruck(Gate.Scheme scheme) {
-        assertThat(firstWindow(new Gate(1, 4, 0, null, 0, 1, scheme), 0.75, 2).queue)
+        assertThat(firstWindow(new Gate(1, 4, 0, null, 0, 1, scheme).withArrivalCv(1), 0.75, 2).queue)
                 .isCloseTo(0.75, EXACT);
     }
 
@@ -70,7 +70,7 @@ class GateQueueTest {
         // Two half hours of 3 arrivals: 0 to 1, then to the root of W^2 + W = 4.
         double end = (Math.sqrt(17) - 1) / 2;
 
-        assertThat(truckHours(fullDay(6), new Gate(1, 8, 1, null, 0, 2, Gate.Scheme.IMPLICIT)))
+        assertThat(truckHours(fullDay(6), new Gate(1, 8, 1, null, 0, 2, Gate.Scheme.IMPLICIT).withArrivalCv(1)))
                 .isCloseTo(0.25 + 0.25 * (1 + end) + end * end / 16, EXACT);
     }
 
@@ -96,9 +96,29 @@ class GateQueueTest {
 
     @Test
     void theQueueStartsFromTheTrucksThereNowAndSkipsClosedWindows() {
-        Snapshot day = fullDay(40, 0).withNow(at("09:30"));
+        Snapshot day = fullDay(40, 0).withNow(at("09:00"));
 
         assertThat(truckHours(day, coarseGate(1, null, 6))).isCloseTo(4.5 + 9.0 / 8, EXACT);
+    }
+
+    @Test
+    void aRunningWindowBringsOnlyTheTrucksStillToCome() {
+        // Half of its 4 holders have come. In the half hour left, W + 2W / (1 + W) = 2 leaves 1.
+        assertThat(truckHours(fullDay(4).withNow(at("08:30")), coarseGate(1, null, 0)))
+                .isCloseTo(0.25 + 1.0 / 8, EXACT);
+    }
+
+    @Test
+    void overlappingWindowsReachTheGateOneAfterTheOther() {
+        Snapshot plain = fullDay(3, 5);
+        double expected = truckHours(plain, coarseGate(1, null, 0));
+        Window second = Window.of("W9", at("08:00"), at("10:00"), 5);
+
+        assertThat(truckHours(
+                        edit(plain, "W8", w -> Window.of("W8", w.start(), at("09:45"), 3)), coarseGate(1, null, 0)))
+                .isCloseTo(expected, EXACT);
+        assertThat(truckHours(edit(plain, "W9", w -> second), coarseGate(1, null, 0)))
+                .isCloseTo(expected, EXACT);
     }
 
     @Test
@@ -133,7 +153,9 @@ class GateQueueTest {
     @EnumSource(Gate.Scheme.class)
     void aSteadyLoadSettlesAtThePollaczekKhinchineMean(Gate.Scheme scheme) {
         for (double cv : new double[] {0, 0.5, 1, 2}) {
-            GateQueue gate = compile(day(quotas(1, 1)).withGate(new Gate(3, 30, cv, null, 0, 60, scheme))).gate;
+            GateQueue gate = compile(day(quotas(1, 1))
+                            .withGate(new Gate(3, 30, cv, null, 0, 60, scheme).withQueue(Gate.Queue.SEPARATE)))
+                    .gate;
             for (double busy : new double[] {0.1, 0.5, 0.8, 0.9}) {
                 GateQueue.Passage passage = new GateQueue.Passage();
                 for (int hour = 0; hour < 400; hour++) {

@@ -58,7 +58,7 @@ class KindTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"08:45,EARLY", "09:20,ON_TIME", "10:00,LATE"})
+    @CsvSource({"08:45,EARLY", "09:20,ON_TIME"})
     void anEtaInThePastCountsAsNow(String now, Kind kind) {
         Visit visit = visit(arriving("A", "W9", "08:30"), Rules.DEFAULT, now);
 

@@ -34,6 +34,9 @@ class KnownPlansTest {
                 "paper-157",
                 "terminal-400",
                 "tight-600",
+                "stagger-400",
+                "closure-600",
+                "storm-800",
                 "outage-900"
             })
     void aKnownPlanKeepsTheRulesAndCostsTheSameInEveryPart(String name) throws IOException {

@@ -148,9 +148,11 @@ class RuleCheckTest {
     }
 
     @Test
-    void anUnplacedVisitKnocksNothingOn() {
-        assertThat(choices(oneTruck(60, arriving("A", "W8", "11:30"), booked("B", "W9")), "-"))
+    void anUnplacedVisitKnocksNothingOnButItsArrivalStillCounts() {
+        assertThat(choices(oneTruck(30, arriving("A", "W8", "09:10"), booked("B", "W9")), "-"))
                 .containsExactly("W9");
+        assertThat(choices(oneTruck(60, arriving("A", "W8", "11:30"), booked("B", "W9")), "-"))
+                .containsExactly("W12", "-");
     }
 
     @Test

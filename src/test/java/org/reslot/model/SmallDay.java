@@ -91,7 +91,7 @@ public final class SmallDay {
 
     /** One step a window and exponential service, so that a lane with W trucks is busy for the share W / (1 + W). */
     public static Gate coarseGate(@Nullable Integer lanes, @Nullable Double maxQueuePerLane, double queueNow) {
-        return new Gate(lanes, 4, 1, maxQueuePerLane, queueNow, 1, Gate.Scheme.IMPLICIT);
+        return new Gate(lanes, 4, 1, maxQueuePerLane, queueNow, 1, Gate.Scheme.IMPLICIT).withQueue(Gate.Queue.SEPARATE);
     }
 
     /** Windows from 08:00 on, each filled to its quota with punctual trucks. */

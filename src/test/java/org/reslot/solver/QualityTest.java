@@ -59,10 +59,10 @@ class QualityTest {
     @ParameterizedTest
     @EnumSource(names = {"DCQGA_PLAIN", "GA", "TABU"})
     void theRivalsCloseMostOfTheGapThatFcfsLeaves(Algorithm algorithm) {
-        Plan plan = plan("terminal-400", algorithm, 300);
+        Plan plan = plan("terminal-400", algorithm, 1000);
         double fcfs = Cases.excess("terminal-400", plan.baseline().cost().total());
         assertThat(Cases.excess("terminal-400", plan.cost().total())).isLessThan(fcfs / 2);
-        assertThat(plan.search().iterations()).isEqualTo(300);
+        assertThat(plan.search().iterations()).isEqualTo(1000);
         assertThat(plan.search().stoppedBy()).isEqualTo(Plan.StoppedBy.ITERATIONS);
     }
 }

@@ -3,9 +3,11 @@ package org.reslot.testing;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Company;
@@ -13,6 +15,7 @@ import org.reslot.domain.Costs;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Fairness;
 import org.reslot.domain.Gate;
+import org.reslot.domain.Reason;
 import org.reslot.domain.Rules;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.Window;
@@ -24,18 +27,26 @@ public final class RandomDays {
 
     private final SplittableRandom random;
 
-    private RandomDays(long seed) {
+    private final boolean settled;
+
+    private RandomDays(long seed, boolean settled) {
+        this.settled = settled;
         random = new SplittableRandom(seed);
     }
 
     /** A day that exhaustive search can solve. */
     public static Snapshot tiny(long seed) {
-        RandomDays days = new RandomDays(seed);
+        RandomDays days = new RandomDays(seed, seed % 4 == 3);
         return days.day(days.random.nextInt(2, 6), days.random.nextInt(1, 9));
     }
 
     public static Snapshot of(long seed, int windows, int appointments) {
-        return new RandomDays(seed).day(windows, appointments);
+        return new RandomDays(seed, seed % 4 == 3).day(windows, appointments);
+    }
+
+    /** A day without the fields that settling leaves. */
+    public static Snapshot fresh(long seed, int windows, int appointments) {
+        return new RandomDays(seed, false).day(windows, appointments);
     }
 
     private Snapshot day(int windowCount, int appointmentCount) {
@@ -45,9 +56,11 @@ public final class RandomDays {
             appointments.add(appointment("A" + i, windows, appointmentCount));
         }
         Collections.shuffle(windows, new Random(random.nextLong()));
-        return Snapshot.of(OPENING.plusMinutes(pick(-90, -90, -30, 0, 45, 100)), windows, appointments)
+        return Snapshot.of(OPENING.plusMinutes(pick(-90, -90, -30, 0, 20, 45, 100)), windows, appointments)
                 .withCompanies(List.of(new Company("C0", pick(0, 0, 300, 5000))))
-                .withRules(new Rules(pick(0, 0, 15), pick(0, 0, 30), pick(0, 0, 45, 60, 130), 30, random.nextBoolean()))
+                .withRules(new Rules(pick(0, 0, 15), pick(0, 0, 30), pick(0, 0, 45, 60, 130), 30, random.nextBoolean())
+                        .withCutNoticeMinutes(oneIn(3) ? Double.valueOf(pick(0, 45, 120)) : null)
+                        .withBookingCloseMinutes(pick(0, 0, 20, 100)))
                 .withGate(new Gate(
                         oneIn(2) ? null : pick(1, 2),
                         pick(1, 3, 30) * (1 + appointmentCount / windowCount / 2),
@@ -55,7 +68,9 @@ public final class RandomDays {
                         oneIn(2) ? null : pick(0, 5, 20) / 10.0,
                         pick(0, 0, 3),
                         pick(1, 4, 10),
-                        oneIn(5) ? Gate.Scheme.EXPLICIT : Gate.Scheme.IMPLICIT))
+                        oneIn(5) ? Gate.Scheme.EXPLICIT : Gate.Scheme.IMPLICIT,
+                        oneIn(3) ? Gate.Queue.SEPARATE : Gate.Queue.SHARED,
+                        pick(0, 7, 7, 10) / 10.0))
                 .withCosts(new Costs(
                         pick(0, 60, 60, 400),
                         pick(0, 30, 200),
@@ -71,8 +86,13 @@ public final class RandomDays {
     private List<Window> windows(int count, int typicalLoad) {
         List<Window> windows = new ArrayList<>();
         OffsetDateTime start = OPENING;
+        boolean overlap = oneIn(3);
+        Set<List<OffsetDateTime>> taken = new HashSet<>();
         for (int t = 0; t < count; t++) {
-            OffsetDateTime end = start.plusMinutes(pick(30, 60, 60, 60));
+            OffsetDateTime end = start.plusMinutes(overlap ? pick(15, 30, 60, 150) : pick(30, 60, 60, 60));
+            while (!taken.add(List.of(start, end))) {
+                end = end.plusMinutes(15);
+            }
             Window window = Window.of("W" + t, start, end, random.nextInt(typicalLoad / 2, 2 * typicalLoad + 1))
                     .withPeak(oneIn(4))
                     .withSurcharge(pick(0, 0, 0, 80))
@@ -82,7 +102,7 @@ public final class RandomDays {
                         window.withLimits(Map.of("import", random.nextInt(2 * typicalLoad + 1), "export", typicalLoad));
             }
             windows.add(window);
-            start = end.plusMinutes(pick(0, 0, 0, 20));
+            start = overlap ? start.plusMinutes(pick(0, 30, 30, 60)) : end.plusMinutes(pick(0, 0, 0, 20));
         }
         return windows;
     }
@@ -108,6 +128,16 @@ public final class RandomDays {
         }
         if (oneIn(2)) {
             appointment = appointment.withReportedAt(OPENING.minusMinutes(random.nextInt(5)));
+        }
+        if (settled) {
+            appointment = appointment
+                    .withLostWindow(oneIn(4) ? Reason.TERMINAL_CUT_NO_ROOM : null)
+                    .withSettledEta(oneIn(4) ? window.start().plusMinutes(pick(-30, 20, 100)) : null)
+                    .withFirstWindow(
+                            oneIn(3)
+                                    ? windows.get(random.nextInt(windows.size()))
+                                            .id()
+                                    : null);
         }
         OffsetDateTime eta = window.start().plusMinutes(pick(-100, -60, -20, 10, 60, 60, 75, 75, 120, 150));
         return switch (random.nextInt(8)) {

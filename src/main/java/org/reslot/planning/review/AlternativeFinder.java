@@ -13,7 +13,6 @@ import org.reslot.domain.Alternatives.Refusal;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.BrokenRule.Rule;
 import org.reslot.domain.Choice;
-import org.reslot.domain.Fault;
 import org.reslot.domain.InputException;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.Warning;
@@ -46,39 +45,27 @@ public final class AlternativeFinder {
     public Alternatives find(
             Snapshot snapshot, String appointmentId, @Nullable List<Choice> currentPlan, Receipt receipt) {
         Problem problem = Problem.of(snapshot, clock);
-        Appointment appointment = requireKnown(problem, appointmentId, currentPlan == null ? List.of() : currentPlan);
+        Optional<Appointment> appointment = snapshot.appointments().stream()
+                .filter(each -> each.id().equals(appointmentId))
+                .findFirst();
+        Choices given = Choices.resolve(
+                problem,
+                currentPlan == null ? List.of() : currentPlan,
+                appointment.isPresent()
+                        ? List.of()
+                        : List.of(Choices.unknown("/appointment", "appointment", appointmentId)));
         Optional<Visit> visit = Arrays.stream(problem.visits)
                 .filter(each -> each.appointment.id().equals(appointmentId))
                 .findFirst();
         if (visit.isEmpty()) {
             List<Refusal> refusals = problem.timeline.windows.stream()
-                    .map(window -> new Refusal(window.id(), Rule.RELEASED, RuleMessages.released(appointment)))
+                    .map(window ->
+                            new Refusal(window.id(), Rule.RELEASED, RuleMessages.released(appointment.orElseThrow())))
                     .toList();
             return new Alternatives(snapshot.id(), problem.now, appointmentId, null, List.of(), refusals, List.of());
         }
-        Choices choices = Choices.resolve(problem, currentPlan == null ? solve(problem, receipt) : currentPlan);
+        Choices choices = currentPlan == null ? new Choices(planner.windowsFor(problem, receipt), List.of()) : given;
         return alternatives(problem, choices, visit.get());
-    }
-
-    private static Appointment requireKnown(Problem problem, String id, List<Choice> currentPlan) {
-        Optional<Appointment> appointment = problem.snapshot.appointments().stream()
-                .filter(each -> each.id().equals(id))
-                .findFirst();
-        List<Fault> faults = new ArrayList<>();
-        if (appointment.isEmpty()) {
-            faults.add(Choices.unknown("/appointment", "appointment", id));
-        }
-        faults.addAll(Choices.faultsOf(problem, currentPlan));
-        if (!faults.isEmpty()) {
-            throw new InputException(InputException.Kind.INVALID, faults);
-        }
-        return appointment.orElseThrow();
-    }
-
-    private List<Choice> solve(Problem problem, Receipt receipt) {
-        return planner.plan(problem.snapshot.withNow(problem.now), receipt).assignments().stream()
-                .map(assignment -> new Choice(assignment.appointment(), assignment.window()))
-                .toList();
     }
 
     private static Alternatives alternatives(Problem problem, Choices choices, Visit visit) {

@@ -11,6 +11,7 @@ import org.reslot.domain.Appointment;
 import org.reslot.domain.Choice;
 import org.reslot.domain.Fault;
 import org.reslot.domain.InputException;
+import org.reslot.domain.Internal;
 import org.reslot.model.Problem;
 import org.reslot.model.Visit;
 
@@ -20,11 +21,18 @@ import org.reslot.model.Visit;
  * @param plan windows by visit
  * @param ofReleased the choices that give a window to a cancelled or no-show appointment
  */
-record Choices(int[] plan, List<Choice> ofReleased) {
+@Internal
+public record Choices(int[] plan, List<Choice> ofReleased) {
 
     /** Refuses, all at once, appointments and windows that the snapshot lacks and appointments listed twice. */
-    static Choices resolve(Problem problem, List<Choice> choices) {
-        List<Fault> faults = faultsOf(problem, choices);
+    public static Choices resolve(Problem problem, List<Choice> choices) {
+        return resolve(problem, choices, List.of());
+    }
+
+    /** The same, with faults that the caller found elsewhere in the request. */
+    static Choices resolve(Problem problem, List<Choice> choices, List<Fault> others) {
+        List<Fault> faults = new ArrayList<>(others);
+        faults.addAll(faultsOf(problem, choices));
         if (!faults.isEmpty()) {
             throw new InputException(InputException.Kind.INVALID, faults);
         }
@@ -46,7 +54,7 @@ record Choices(int[] plan, List<Choice> ofReleased) {
         return new Choices(plan, ofReleased);
     }
 
-    static List<Fault> faultsOf(Problem problem, List<Choice> choices) {
+    private static List<Fault> faultsOf(Problem problem, List<Choice> choices) {
         Set<String> known = problem.snapshot.appointments().stream()
                 .map(Appointment::id)
                 .collect(Collectors.toCollection(HashSet::new));

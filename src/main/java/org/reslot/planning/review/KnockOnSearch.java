@@ -25,7 +25,6 @@ final class KnockOnSearch {
     private static final int WINDOWS_TRIED = 4;
     private static final int MAX_BACKTRACKS = 200;
     private static final long QUEUE_STEP_BUDGET = 20_000_000;
-    private static final int NONE = -1;
 
     sealed interface Result {}
 
@@ -47,6 +46,10 @@ final class KnockOnSearch {
     private final long[] usedByPlan;
     private final ExtraCost extraCost;
     private final int[] windows;
+
+    /** The plan, with the windows on trial. */
+    private final int[] trial;
+
     private final int maxBacktracks;
     private int backtracksLeft;
     private @Nullable Settled best;
@@ -64,6 +67,7 @@ final class KnockOnSearch {
         usedByPlan = tally.used();
         used = usedByPlan.clone();
         windows = new int[tail.length];
+        trial = plan.clone();
         // Each outcome may take the queue through the whole day, so a day of very many steps gets fewer of them.
         long steps = IntStream.range(problem.timeline.firstOpen, problem.timeline.size)
                 .mapToLong(problem.gate::stepsOf)
@@ -81,16 +85,9 @@ final class KnockOnSearch {
     }
 
     private @Nullable Violation ownViolation(Visit visit, int t) {
-        Rule barred = RuleCheck.barredBy(problem, visit, t);
-        if (barred != null) {
-            return new Violation(barred, visit.index, t, capacities.overbookedResource(visit, t));
-        }
-        int blocker = visit.kind == Kind.FROZEN ? NONE : problem.blockingVisit(plan, visit, t);
-        if (blocker >= 0) {
-            return new Violation(Rule.TOUR_ORDER, visit.index, t, blocker);
-        }
-        if (t > visit.booked && capacities.isEntitled(visit) && problem.blockingVisit(plan, visit, visit.booked) < 0) {
-            return new Violation(Rule.RIGHT_TO_WINDOW, visit.index, t, NONE);
+        Rule refused = problem.rights.refusedBy(visit, t, problem.earliestStart(plan, visit));
+        if (refused != null) {
+            return RuleCheck.violation(problem, plan, visit, t, refused);
         }
         return capacities.fullResource(used, visit, t) < 0 ? null : full(visit, t);
     }
@@ -109,6 +106,7 @@ final class KnockOnSearch {
         }
         for (int option = 0; option < options.length && (option == 0 || backtracksLeft-- > 0); option++) {
             windows[i] = options[option];
+            trial[tail[i].index] = windows[i];
             occupy(i, windows[i], 1);
             if (i + 1 < tail.length) {
                 descend(i + 1, optionsOf(i + 1));
@@ -127,7 +125,7 @@ final class KnockOnSearch {
         if (visit.kind == Kind.FROZEN) {
             return new int[] {current};
         }
-        double earliest = earliestStart(i);
+        double earliest = problem.earliestStart(trial, visit);
         if (isAllowed(visit, current, earliest) && stillFits(visit, current)) {
             return new int[] {current};
         }
@@ -145,32 +143,7 @@ final class KnockOnSearch {
     }
 
     private boolean isAllowed(Visit visit, int t, double earliestStart) {
-        double[] start = problem.timeline.start;
-        boolean maySlip = !capacities.isEntitled(visit) || start[visit.booked] < earliestStart;
-        if (t == Problem.UNPLACED) {
-            return maySlip;
-        }
-        return RuleCheck.barredBy(problem, visit, t) == null
-                && start[t] >= earliestStart
-                && (t <= visit.booked || maySlip);
-    }
-
-    /** The earliest window start that the truck's earlier visits leave to {@code tail[i]}. */
-    private double earliestStart(int i) {
-        double earliest = Double.NEGATIVE_INFINITY;
-        int place = i - 1;
-        for (int p = problem.previous[tail[i].index]; p >= 0; p = problem.previous[p], place--) {
-            Visit earlier = problem.visits[p];
-            int t = place >= 0 ? windows[place] : plan[p];
-            if (t != Problem.UNPLACED) {
-                earliest = Math.max(earliest, problem.timeline.start[t] + problem.separation(earlier, tail[i]));
-                if (place >= 0 && earlier.kind != Kind.FROZEN) {
-                    // It was made to follow all before it, and separations add up along a tour.
-                    break;
-                }
-            }
-        }
-        return earliest;
+        return problem.rights.refusedBy(visit, t, earliestStart) == null;
     }
 
     /** A window that the caller's plan already overfills is no reason to move a visit that was in it. */

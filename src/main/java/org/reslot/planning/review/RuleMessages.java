@@ -1,9 +1,9 @@
 package org.reslot.planning.review;
 
+import java.util.stream.IntStream;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.BrokenRule.Rule;
 import org.reslot.model.Capacities;
-import org.reslot.model.Kind;
 import org.reslot.model.Problem;
 import org.reslot.model.RuleCheck.Violation;
 import org.reslot.model.Visit;
@@ -41,10 +41,13 @@ final class RuleMessages {
             case RELEASED -> released(visit.appointment);
             case FROZEN -> id + " " + whyFrozen(visit) + ", so it stays in " + times.window(visit.booked) + ".";
             case WINDOW_CLOSED -> id + " cannot take " + times.window(t) + ", which has ended.";
-            case BEFORE_ARRIVAL -> id + " " + expected(visit) + ", too late for " + times.window(t) + ".";
+            case BEFORE_ARRIVAL -> id + " " + tooLateFor(visit, t) + ".";
+            case BOOKING_CLOSED -> id + " cannot take " + times.window(t) + ", which ends too soon to be booked.";
             case DEADLINE ->
-                id + " needs a window that starts before " + times.time(visit.deadline) + ", and " + times.window(t)
-                        + " does not.";
+                visit.ready >= visit.deadline
+                        ? id + " cannot be counted on before its deadline of " + times.time(visit.deadline) + "."
+                        : id + " needs a window that starts before " + times.time(visit.deadline) + ", and "
+                                + times.window(t) + " does not.";
             case TOUR_ORDER ->
                 id + " in " + times.window(t) + " " + tooSoon(visit, problem.visits[violation.detail()], plan);
             case RIGHT_TO_WINDOW ->
@@ -91,16 +94,35 @@ final class RuleMessages {
         return visit.appointment.locked() ? "is locked" : "gave no ETA before its window ended";
     }
 
-    private String expected(Visit visit) {
-        return visit.kind == Kind.ON_TIME
-                ? "is due in " + times.window(visit.booked)
-                : "is expected at " + times.time(visit.arrival);
+    private String tooLateFor(Visit visit, int t) {
+        String window = times.window(t);
+        if (visit.movesTo(t) && problem.timeline.end[t] > visit.ready) {
+            return "is booked for " + times.window(visit.booked) + " and is not early, so it cannot come forward to "
+                    + window;
+        }
+        if (visit.heldUpBy >= 0) {
+            Visit earlier = problem.visits[visit.heldUpBy];
+            return "cannot make " + window + ": the truck's arrival for its earlier visit " + earlier.appointment.id()
+                    + " is " + times.eta(earlier);
+        }
+        if (visit.reportedBy == null) {
+            return "cannot be there before " + times.time(visit.ready) + ", too late for " + window;
+        }
+        return "is expected at " + times.eta(visit) + (visit.spread > 0 ? ", which may be" : ",") + " too late for "
+                + window;
     }
 
-    private String tooSoon(Visit visit, Visit earlier, int[] plan) {
-        long minutes = (long) Math.ceil(problem.separation(earlier, visit) / 60);
-        String other = "the truck's earlier visit " + earlier.appointment.id() + " in "
-                + times.window(plan[earlier.index]) + ".";
-        return minutes == 0 ? "would come before " + other : "would not be " + minutes + " minutes after " + other;
+    private String tooSoon(Visit visit, Visit other, int[] plan) {
+        if (comesLater(other, visit)) {
+            return "would displace the truck's later visit " + other.appointment.id() + ".";
+        }
+        long minutes = (long) Math.ceil(problem.separation(other, visit) / 60);
+        String earlier =
+                "the truck's earlier visit " + other.appointment.id() + " in " + times.window(plan[other.index]) + ".";
+        return minutes == 0 ? "would come before " + earlier : "would not be " + minutes + " minutes after " + earlier;
+    }
+
+    private boolean comesLater(Visit other, Visit visit) {
+        return IntStream.iterate(visit.index, v -> v >= 0, v -> problem.next[v]).anyMatch(v -> v == other.index);
     }
 }

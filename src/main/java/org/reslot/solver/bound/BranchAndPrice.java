@@ -80,7 +80,7 @@ public final class BranchAndPrice {
         return relaxation.basis.work;
     }
 
-    long nodes() {
+    public long nodes() {
         return nodes;
     }
 
@@ -96,10 +96,11 @@ public final class BranchAndPrice {
         closedBound = Double.POSITIVE_INFINITY;
     }
 
-    /** No valid plan costs less. */
+    /** No valid plan costs less. The incumbent lies in some node, so it is not capped: a false bound must show. */
     public double lowerBound() {
-        double bound = Math.min(closedBound, incumbent.cost());
-        bound = open.isEmpty() ? bound : Math.min(bound, open.element().bound());
+        double bound = open.isEmpty()
+                ? closedBound
+                : Math.min(closedBound, open.element().bound());
         return solving ? Math.min(bound, relaxation.bound) : bound;
     }
 

@@ -51,7 +51,7 @@ final class GatePricer {
         this.window = window;
         this.leastQueue = leastQueue;
         this.mostQueue = Math.max(leastQueue, mostQueue);
-        block = tours.count + window - problem.timeline.firstOpen;
+        block = tours.count + window - problem.gate.firstWindow;
         gate = problem.gate;
         loadRow = rows.ofLoad[window];
         queueRow = rows.ofQueue[window];
@@ -69,11 +69,11 @@ final class GatePricer {
     static GatePricer[] forAll(Tours tours, Rows rows) {
         Problem problem = tours.problem;
         GatePricer[] pricers =
-                new GatePricer[rows.count > rows.firstGateRow ? problem.timeline.size - problem.timeline.firstOpen : 0];
+                new GatePricer[rows.count > rows.firstGateRow ? problem.timeline.size - problem.gate.firstWindow : 0];
         double least = problem.gate.queueNow;
         double most = least;
         for (int i = 0; i < pricers.length; i++) {
-            pricers[i] = new GatePricer(tours, rows, problem.timeline.firstOpen + i, least, most);
+            pricers[i] = new GatePricer(tours, rows, problem.gate.firstWindow + i, least, most);
             least = pricers[i].queueAfter(0, least);
             most = pricers[i].queueAfter(pricers[i].mostLoad, most);
         }

@@ -109,10 +109,10 @@ final class Rows {
         firstGateRow = row;
         ofLoad = none(windows);
         ofQueue = none(windows + 1);
-        for (int t = problem.timeline.firstOpen; t < windows && withGate; t++) {
+        for (int t = problem.gate.firstWindow; t < windows && withGate; t++) {
             ofLoad[t] = row;
             rootUpper[row++] = 0;
-            if (t > problem.timeline.firstOpen) {
+            if (t > problem.gate.firstWindow) {
                 ofQueue[t] = row;
                 rootUpper[row++] = 0;
             }

@@ -62,8 +62,8 @@ final class Genome {
             for (int qubit = firstQubit[stop] + 1; qubit < firstQubit[stop + 1] && visit.kind.deviates(); qubit++) {
                 int t = choiceOf(stop, qubit);
                 double span = timeline.end[t] - timeline.start[t] + visit.spread;
-                angles[qubit] =
-                        (float) (RIGHT_ANGLE * Math.min(1, 0.5 + (timeline.end[t] - visit.arrival) / (4 * span)));
+                angles[qubit] = (float) (RIGHT_ANGLE
+                        * Math.min(1, 0.5 + (Math.max(0, timeline.end[t] - visit.ready)) / (4 * span)));
             }
         }
         return angles;

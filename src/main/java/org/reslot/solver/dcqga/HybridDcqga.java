@@ -75,8 +75,9 @@ public final class HybridDcqga {
             }
         });
         incumbent.offer(treeBest);
+        double rootBound = tree.lowerBound();
         int generations = search.goesOn(0, Math.max(simpleBound, tree.lowerBound())) ? evolve(tree, simpleBound) : 0;
-        return new Search.Progress(generations, tree.lowerBound());
+        return new Search.Progress(generations, tree.lowerBound(), rootBound, tree.nodes());
     }
 
     private int evolve(BranchAndPrice tree, double simpleBound) {

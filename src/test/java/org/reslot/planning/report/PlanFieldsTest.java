@@ -208,11 +208,11 @@ class PlanFieldsTest {
 
         Plan plan = PLANNER.plan(day);
 
-        assertThat(plan.emissions().keySet()).containsExactly("CO", "HC", "PM");
+        assertThat(plan.emissions().keySet()).containsExactly("CO", "HC", "PM", "CO2", "NOx");
         assertThat(plan.emissions().values().stream()
                         .mapToDouble(grams -> grams)
                         .toArray())
-                .containsExactly(new double[] {71 * hours, 10.2 * hours, 1.8 * hours}, EXACT);
+                .containsExactly(new double[] {71 * hours, 10.2 * hours, 1.8 * hours, 6100 * hours, 30 * hours}, EXACT);
         assertThat(plan.baseline().emissions()).isEqualTo(plan.emissions());
     }
 

@@ -29,6 +29,9 @@ import org.reslot.domain.Snapshot;
 /** Each day has one best plan; the appointment under test comes last. */
 class ReasonTest {
 
+    private static final String MAY_COME_FREE =
+            "You have no window for now. Please book a new appointment, unless the terminal offers you a place that comes free.";
+
     private static Assignment last(Snapshot day) {
         List<Assignment> assignments = PLANNER.plan(day).assignments();
         return assignments.get(assignments.size() - 1);
@@ -40,13 +43,20 @@ class ReasonTest {
             @Nullable String window,
             @Nullable Reason reason,
             @Nullable String message) {
-        assertThat(last(day))
+        Assignment last = last(day);
+        String head = "Booking " + last.appointment() + (last.truck() == null ? "" : ", truck " + last.truck()) + ": ";
+        assertThat(last)
                 .extracting(Assignment::outcome, Assignment::window, Assignment::reason, Assignment::message)
-                .containsExactly(outcome, window, reason, message);
+                .containsExactly(outcome, window, reason, message == null ? null : head + message);
     }
 
     private static void expectUnplaced(Snapshot day, Reason reason, String why) {
-        expect(day, UNPLACED, null, reason, why + ". Please book a new appointment.");
+        expect(
+                day,
+                UNPLACED,
+                null,
+                reason,
+                why + ". " + (why.contains(" room") ? MAY_COME_FREE : "Please book a new appointment."));
     }
 
     @Test
@@ -61,7 +71,7 @@ class ReasonTest {
                 MOVED,
                 "W9",
                 Reason.HAULIER_LATE,
-                "You are expected at 09:20, too late for 08:00-09:00. Your new window is 09:00-10:00.");
+                "Your expected arrival, 09:20, is too late for 08:00-09:00. Your new window is 09:00-10:00.");
     }
 
     @Test
@@ -71,7 +81,7 @@ class ReasonTest {
                 MOVED,
                 "W8",
                 Reason.HAULIER_EARLY,
-                "You are expected at 08:05, ahead of 09:00-10:00. Your new window is 08:00-09:00.");
+                "Your expected arrival, 08:05, is ahead of 09:00-10:00. Your new window is 08:00-09:00.");
     }
 
     @Test
@@ -81,7 +91,7 @@ class ReasonTest {
                 KEPT,
                 "W8",
                 Reason.HAULIER_EARLY_WAITS,
-                "You are expected at 07:15, before your window. It stays 08:00-09:00; please wait in the buffer area until then.");
+                "Your expected arrival, 07:15, is ahead of 08:00-09:00. Your window stays; please wait in the buffer area until it starts.");
     }
 
     @Test
@@ -96,7 +106,7 @@ class ReasonTest {
                 MOVED,
                 "W10",
                 Reason.HAULIER_KNOCK_ON,
-                "Your earlier visit A has moved to 09:00-10:00, so you cannot make 09:00-10:00. Your new window is 10:00-11:00.");
+                "The truck's arrival for its earlier visit A, 09:20, leaves too little time to make 09:00-10:00. Your new window is 10:00-11:00.");
     }
 
     @Test
@@ -124,7 +134,7 @@ class ReasonTest {
         expectUnplaced(
                 day(quotas(1, 1), arriving("A", "W8", "10:00")),
                 Reason.HAULIER_AFTER_CLOSING,
-                "You are expected at 10:00, too late for 08:00-09:00, and no later window exists: the gate closes at 10:00");
+                "Your expected arrival, 10:00, is too late for 08:00-09:00. No later window can still be booked: the gate closes at 10:00");
     }
 
     @Test
@@ -132,20 +142,20 @@ class ReasonTest {
         expectUnplaced(
                 day(quotas(1, 1, 1), arriving("A", "W8", "10:10").withDeadline(at("09:45"))),
                 Reason.HAULIER_DEADLINE,
-                "You are expected at 10:10, too late for 08:00-09:00, and no other window starts before your deadline of 09:45");
+                "Your expected arrival, 10:10, is too late for 08:00-09:00. The truck cannot be counted on before your deadline of 09:45");
     }
 
     @Test
     void lateAndBehindAnEarlierVisit() {
         Snapshot day = day(
-                quotas(2, 2, 2),
-                arriving("A", "W8", "10:10").withTruck("T").withPriority(2),
+                quotas(2, 0, 0, 2),
+                arriving("A", "W8", "09:10").withTruck("T").withPriority(2),
                 arriving("B", "W9", "10:30").withTruck("T"));
 
         expectUnplaced(
                 day.withRules(turnaround(60)),
                 Reason.HAULIER_EARLIER_VISIT,
-                "You are expected at 10:30, too late for 09:00-10:00, and no window is left after your visit A");
+                "Your expected arrival, 10:30, is too late for 09:00-10:00. No window that you could take is left after your visit A");
     }
 
     @Test
@@ -158,20 +168,20 @@ class ReasonTest {
         expectUnplaced(
                 day.withRules(turnaround(60)),
                 Reason.HAULIER_EARLIER_VISIT,
-                "Your earlier visit A has moved to 09:00-10:00, so you cannot make 09:00-10:00, and no later window exists: the gate closes at 10:00");
+                "The truck's arrival for its earlier visit A, 09:10, leaves too little time to make 09:00-10:00. No later window can still be booked: the gate closes at 10:00");
     }
 
     @Test
     void wouldDisplaceALaterVisit() {
         Snapshot day = day(
-                quotas(2, 2),
-                booked("B", "W9").withTruck("T").withPriority(2),
+                quotas(2, 0, 2),
+                booked("B", "W10").withTruck("T").withPriority(2),
                 arriving("A", "W8", "09:10").withTruck("T"));
 
         expectUnplaced(
                 day.withRules(turnaround(60)),
                 Reason.HAULIER_LATER_VISIT,
-                "You are expected at 09:10, too late for 08:00-09:00, and any window with room would displace your later visit B");
+                "Your expected arrival, 09:10, is too late for 08:00-09:00. Any window with room would displace your later visit B");
     }
 
     @Test
@@ -179,7 +189,7 @@ class ReasonTest {
         expectUnplaced(
                 day(quotas(1, 1, 0), booked("P", "W9"), arriving("A", "W8", "09:10")),
                 Reason.HAULIER_LATE_QUOTA_FULL,
-                "You are expected at 09:10, too late for 08:00-09:00, and every window from 09:00 to 11:00 has reached its quota");
+                "Your expected arrival, 09:10, is too late for 08:00-09:00. No window that you could take in 09:00-11:00 has room");
     }
 
     @Test
@@ -191,7 +201,7 @@ class ReasonTest {
         expectUnplaced(
                 day,
                 Reason.HAULIER_LATE_LIMIT_FULL,
-                "You are expected at 09:10, too late for 08:00-09:00, and the only window you could take, 09:00-10:00, has reached its limit for reefer");
+                "Your expected arrival, 09:10, is too late for 08:00-09:00. No window that you could take in 09:00-10:00 has room for this load (reefer)");
     }
 
     @Test
@@ -199,7 +209,7 @@ class ReasonTest {
         expectUnplaced(
                 day(List.of(window(8, 1), window(9, 1).withSurcharge(20_000)), arriving("A", "W8", "09:10")),
                 Reason.HAULIER_LATE_TOO_COSTLY,
-                "You are expected at 09:10, too late for 08:00-09:00, and the terminal cannot offer the windows that still have room without too much cost or delay");
+                "Your expected arrival, 09:10, is too late for 08:00-09:00. The terminal cannot offer the windows that still have room without too much cost or delay");
     }
 
     @Test
@@ -225,7 +235,7 @@ class ReasonTest {
                 MOVED,
                 "W11",
                 Reason.TERMINAL_KNOCK_ON,
-                "Your earlier visit B has moved to 10:00-11:00 after a capacity cut, so you cannot make 10:00-11:00. Your new window is 11:00-12:00.");
+                "After a capacity cut at the terminal, your earlier visit B has moved to 10:00-11:00. This visit must start at least 60 minutes after that one, so it cannot stay in 10:00-11:00. Your new window is 11:00-12:00.");
     }
 
     @Test
@@ -233,28 +243,17 @@ class ReasonTest {
         expectUnplaced(
                 day(quotas(0, 1), booked("P", "W9"), booked("A", "W8")).withRules(ENFORCED),
                 Reason.TERMINAL_CUT_NO_ROOM,
-                "The terminal has had to cut its capacity for 08:00-09:00, and the only window you could take, 09:00-10:00, has reached its quota");
+                "The terminal has had to cut its capacity for 08:00-09:00. No window that you could take in 09:00-10:00 has room");
     }
 
     @Test
     void messagesUseTheTerminalsZoneAndNameAnotherDay() {
         Snapshot day = day(quotas(1, 1), arriving("A", "W8", "09:20"));
-        Snapshot inHonolulu = new Snapshot(
-                null,
-                day.now(),
-                ZoneId.of("Pacific/Honolulu"),
-                List.of(window(8, 1), window(11, 1)),
-                day.appointments(),
-                day.companies(),
-                day.rules(),
-                day.gate(),
-                day.costs(),
-                day.fairness(),
-                day.emissions(),
-                day.solver());
+        Snapshot inHonolulu =
+                day.withTimeZone(ZoneId.of("Pacific/Honolulu")).withWindows(List.of(window(8, 1), window(11, 1)));
 
         assertThat(last(inHonolulu).message())
                 .isEqualTo(
-                        "You are expected at 22:20, too late for 21:00-22:00. Your new window is 00:00-01:00 on 2026-03-02.");
+                        "Booking A: Your expected arrival, 22:20 on 2026-03-01, is too late for 21:00-22:00 on 2026-03-01. Your new window is 00:00-01:00 on 2026-03-02.");
     }
 }

@@ -26,6 +26,7 @@ import org.reslot.domain.Snapshot;
 import org.reslot.domain.SolverOptions;
 import org.reslot.domain.Window;
 import org.reslot.planning.Planner;
+import org.reslot.testing.RandomDays;
 
 /** Holds the finder to the evaluator on seeded random days. */
 class AlternativesPropertyTest {
@@ -39,7 +40,8 @@ class AlternativesPropertyTest {
     @Test
     void everyOfferIsValidAtItsExtraCostAndEveryOtherWindowIsRefused() {
         for (long seed = 0; seed < 150; seed++) {
-            Snapshot snapshot = Days.random(seed).withSolver(SolverOptions.DEFAULT.withAlgorithm(Algorithm.FCFS));
+            Snapshot snapshot = RandomDays.of(seed, 4 + (int) seed % 5, 18)
+                    .withSolver(SolverOptions.DEFAULT.withAlgorithm(Algorithm.FCFS));
             Random random = new Random(seed);
             List<Choice> plan = Days.choicesOf(planner.plan(snapshot));
             for (Appointment appointment : snapshot.appointments()) {
@@ -58,7 +60,7 @@ class AlternativesPropertyTest {
     void anOfferOnABrokenPlanBreaksNoFurtherRule() {
         int offers = 0;
         for (long seed = 0; seed < 100; seed++) {
-            Snapshot snapshot = Days.random(seed);
+            Snapshot snapshot = RandomDays.of(seed, 6, 18);
             Random random = new Random(seed);
             List<Window> windows = snapshot.windows();
             List<Choice> plan = snapshot.appointments().stream()

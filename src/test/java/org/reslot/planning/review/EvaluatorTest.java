@@ -27,6 +27,7 @@ import org.reslot.domain.Rules;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.SolverOptions;
 import org.reslot.planning.Planner;
+import org.reslot.testing.RandomDays;
 
 class EvaluatorTest {
 
@@ -54,7 +55,7 @@ class EvaluatorTest {
     void givesASolvedPlanItsOwnFigures() {
         Planner planner = new Planner(Days.CLOCK, () -> 0, 1);
         for (long seed = 0; seed < 20; seed++) {
-            Snapshot snapshot = Days.random(seed).withSolver(SolverOptions.DEFAULT.withMaxIterations(5));
+            Snapshot snapshot = RandomDays.of(seed, 6, 18).withSolver(SolverOptions.DEFAULT.withMaxIterations(5));
             Plan plan = planner.plan(snapshot);
 
             assertThat(evaluator.evaluate(snapshot, Days.choicesOf(plan)))
@@ -131,17 +132,17 @@ class EvaluatorTest {
                         day(1, Appointment.of("A", "W9")),
                         "W8",
                         Rule.BEFORE_ARRIVAL,
-                        "A is due in 09:00-10:00, too late for 08:00-09:00."),
+                        "A is booked for 09:00-10:00 and is not early, so it cannot come forward to 08:00-09:00."),
                 new Breach(
                         day(1, late.withDeadline(at(10, 0))),
                         "W10",
                         Rule.DEADLINE,
                         "A needs a window that starts before 10:00, and 10:00-11:00 does not."),
                 new Breach(
-                        day(2, late.withTruck("T"), other.withTruck("T")).withRules(new Rules(0, 0, 90, 30, false)),
+                        day(2, late.withTruck("T"), other.withTruck("T")).withRules(new Rules(0, 0, 80, 30, false)),
                         "W9",
                         Rule.TOUR_ORDER,
-                        "B in 10:00-11:00 would not be 90 minutes after the truck's earlier visit A in 09:00-10:00."),
+                        "B in 10:00-11:00 would not be 80 minutes after the truck's earlier visit A in 09:00-10:00."),
                 new Breach(
                         day(1, Appointment.of("A", "W8")),
                         null,
