@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.reslot.days.Days;
 import org.reslot.domain.InputException;
+import org.reslot.domain.Internal;
 import org.reslot.jobs.Jobs;
 import org.reslot.planning.Planner;
 
@@ -14,6 +16,7 @@ public final class Api {
     private final PlanningRoutes planning;
     private final JobRoutes jobs;
     private final ServiceRoutes service;
+    private final @Nullable DayRoutes days;
     private final RequestLog log;
     private final int maxResponseBytes;
 
@@ -22,8 +25,24 @@ public final class Api {
         this.planning = new PlanningRoutes(planner, clock);
         this.jobs = new JobRoutes(jobs, maxResponseBytes);
         this.service = new ServiceRoutes(new Readiness(planner));
+        this.days = null;
         this.log = log;
         this.maxResponseBytes = maxResponseBytes;
+    }
+
+    private Api(Api api, DayRoutes days) {
+        this.planning = api.planning;
+        this.jobs = api.jobs;
+        this.service = api.service;
+        this.days = days;
+        this.log = api.log;
+        this.maxResponseBytes = api.maxResponseBytes;
+    }
+
+    /** This API with live days. Without them, their routes answer 404. */
+    @Internal
+    public Api withDays(Days value) {
+        return new Api(this, new DayRoutes(value));
     }
 
     /** Answers the request and logs it. Whatever goes wrong, the answer is a problem and not an exception. */
@@ -39,7 +58,10 @@ public final class Api {
             entry.fault(e);
             response = ApiResponse.problem(500, "Internal error", "The server met a fault of its own and logged it.");
         }
-        entry.end(response.status());
+        // Desks poll every few seconds, and would fill the log with "nothing new".
+        if (response.status() != 304) {
+            entry.end(response.status());
+        }
         return request.method().equals("HEAD") ? response.withBody(new byte[0]) : response;
     }
 
@@ -67,7 +89,11 @@ public final class Api {
             case HEALTH, READINESS -> service.readiness(entry);
             case LIVENESS -> service.liveness();
             case OPENAPI -> service.openApi();
-            default -> noRoute(List.of());
+            case SETTLEMENTS -> planning.settlement(request);
+            case DAYS, DAY, DAY_EXPORT, DAY_EVENTS, DAY_CHANGES, DAY_DESK, DAY_ALTERNATIVES, DRIVER, DRIVER_ANSWER ->
+                days == null
+                        ? ApiResponse.problem(404, "No such route", "This server keeps no live days.")
+                        : days.answer(route, request, entry);
         };
     }
 
@@ -91,6 +117,9 @@ public final class Api {
         String advice = Preferences.acceptsGzip(request) ? "" : " Accept-Encoding: gzip may make it fit.";
         if (route == Route.PLANS) {
             advice += " Send the snapshot to POST /v1/jobs and collect the plan from the job.";
+        }
+        if (route == Route.DAY_EXPORT || route == Route.DAY_EVENTS) {
+            advice += " Unless this was a preview, the update is stored; read its changes from the day.";
         }
         return ApiResponse.problem(
                 413,

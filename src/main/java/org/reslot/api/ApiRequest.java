@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.reslot.domain.InputException;
 import org.reslot.planning.Receipt;
 
 /**
@@ -25,6 +26,8 @@ public record ApiRequest(
         Receipt receipt,
         String query,
         @Nullable Caller caller) {
+    private static final int MAX_KEY_LENGTH = 255;
+
     public ApiRequest {
         Map<String, String> lowerCase = new TreeMap<>();
         headers.forEach((name, value) -> lowerCase.put(name.toLowerCase(Locale.ROOT), value));
@@ -46,6 +49,18 @@ public record ApiRequest(
     @Nullable
     String callerName() {
         return caller == null ? null : caller.name();
+    }
+
+    @Nullable
+    String idempotencyKey() {
+        String key = header("Idempotency-Key");
+        if (key != null && (key.isBlank() || key.length() > MAX_KEY_LENGTH)) {
+            throw new InputException(
+                    InputException.Kind.UNREADABLE,
+                    "",
+                    "Idempotency-Key must have 1 to " + MAX_KEY_LENGTH + " characters.");
+        }
+        return key;
     }
 
     public @Nullable String header(String name) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.reslot.domain.Fault;
 import org.reslot.domain.InputException;
+import org.reslot.domain.Internal;
 import org.reslot.format.JsonOutput;
+import org.reslot.format.Limits;
 
 /**
  * An HTTP response, for a door to send as it is.
@@ -50,7 +52,17 @@ public record ApiResponse(int status, Map<String, String> headers, byte[] body) 
 
     /** 413, for a door that can tell from the declared length. */
     public static ApiResponse bodyTooLarge() {
-        return problem(Compression.bodyTooLarge());
+        return problem(Compression.bodyTooLarge(Limits.MAX_BYTES));
+    }
+
+    /** The same, with the limit of this route. */
+    @Internal
+    public static ApiResponse bodyTooLarge(Route route) {
+        return problem(Compression.bodyTooLarge(route.maxBodyBytes()));
+    }
+
+    static ApiResponse ok(byte[] json) {
+        return of(200, JSON, json);
     }
 
     static ApiResponse problem(InputException refusal) {

@@ -18,7 +18,7 @@ final class Compression {
 
     static byte[] plainBody(ApiRequest request) {
         if (request.body().length > Limits.MAX_BYTES) {
-            throw bodyTooLarge();
+            throw bodyTooLarge(Limits.MAX_BYTES);
         }
         String encoding = request.header("Content-Encoding");
         return switch (encoding == null ? "" : encoding.strip().toLowerCase(Locale.ROOT)) {
@@ -30,9 +30,8 @@ final class Compression {
         };
     }
 
-    static InputException bodyTooLarge() {
-        return new InputException(
-                InputException.Kind.TOO_LARGE, "", "The body is larger than " + Limits.MAX_BYTES + " bytes.");
+    static InputException bodyTooLarge(int limit) {
+        return new InputException(InputException.Kind.TOO_LARGE, "", "The body is larger than " + limit + " bytes.");
     }
 
     static ApiResponse compressFor(ApiRequest request, ApiResponse response) {

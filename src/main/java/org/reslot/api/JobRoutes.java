@@ -1,12 +1,10 @@
 package org.reslot.api;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.reslot.domain.InputException;
 import org.reslot.format.Requests;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.Job;
 import org.reslot.jobs.JobId;
 import org.reslot.jobs.Jobs;
@@ -14,8 +12,6 @@ import org.reslot.jobs.SubmissionException;
 
 /** The calls that hand in a snapshot and collect its plan later. */
 final class JobRoutes {
-    private static final int MAX_KEY_LENGTH = 255;
-
     private final Jobs jobs;
     private final int maxResponseBytes;
 
@@ -25,7 +21,7 @@ final class JobRoutes {
     }
 
     ApiResponse submit(ApiRequest request, RequestLog.Entry entry) {
-        String key = idempotencyKey(request);
+        String key = request.idempotencyKey();
         byte[] body = Compression.plainBody(request);
         // A caller who is still on the line should hear of faults now, not from a failed job.
         Requests.snapshot(body, request.header("Content-Type"));
@@ -39,7 +35,7 @@ final class JobRoutes {
                     entry, e, "The job may not have been stored. Send it again, with the same Idempotency-Key.");
         }
         entry.job(job.id());
-        return ApiResponse.of(202, ApiResponse.JSON, JsonObjects.write(json -> writeHead(json, job)))
+        return ApiResponse.of(202, ApiResponse.JSON, JsonWriter.document(job, JobRoutes::writeHead))
                 .withHeader("Location", Route.JOB_PREFIX + job.id());
     }
 
@@ -71,19 +67,8 @@ final class JobRoutes {
         }
         return ok(json -> {
             writeHead(json, job);
-            json.writeStringField("planUrl", link.toString());
+            json.text("planUrl", link.toString());
         });
-    }
-
-    private static @Nullable String idempotencyKey(ApiRequest request) {
-        String key = request.header("Idempotency-Key");
-        if (key != null && (key.isBlank() || key.length() > MAX_KEY_LENGTH)) {
-            throw new InputException(
-                    InputException.Kind.UNREADABLE,
-                    "",
-                    "Idempotency-Key must have 1 to " + MAX_KEY_LENGTH + " characters.");
-        }
-        return key;
     }
 
     private static ApiResponse refusal(SubmissionException.Kind kind) {
@@ -108,21 +93,20 @@ final class JobRoutes {
                 .withRetryAfter();
     }
 
-    private static ApiResponse ok(JsonObjects.Fields fields) {
-        return ApiResponse.of(200, ApiResponse.JSON, JsonObjects.write(fields));
+    private static ApiResponse ok(Consumer<JsonWriter> fields) {
+        return ApiResponse.ok(JsonWriter.document(fields));
     }
 
-    private static void writeHead(JsonGenerator json, Job job) throws IOException {
-        json.writeStringField("id", job.id().value());
-        json.writeStringField("status", job.status().name());
-        json.writeStringField("submittedAt", job.submittedAt().toString());
-        json.writeStringField("expiresAt", job.expiresAt().toString());
+    private static void writeHead(JsonWriter json, Job job) {
+        json.text("id", job.id().value())
+                .text("status", job.status().name())
+                .text("submittedAt", job.submittedAt().toString())
+                .text("expiresAt", job.expiresAt().toString());
     }
 
-    private static void writeStored(JsonGenerator json, String name, byte @Nullable [] stored) throws IOException {
+    private static void writeStored(JsonWriter json, String name, byte @Nullable [] stored) {
         if (stored != null) {
-            json.writeFieldName(name);
-            json.writeRawValue(new String(stored, StandardCharsets.UTF_8).strip());
+            json.raw(name, stored);
         }
     }
 }

@@ -17,17 +17,20 @@ import org.reslot.format.Requests;
 import org.reslot.planning.Planner;
 import org.reslot.planning.review.AlternativeFinder;
 import org.reslot.planning.review.Evaluator;
+import org.reslot.planning.settle.Settlement;
 
 /** The calls that are answered while the caller waits. */
 final class PlanningRoutes {
     private static final String CSV = "text/csv; charset=utf-8";
 
     private final Planner planner;
+    private final Clock clock;
     private final Evaluator evaluator;
     private final AlternativeFinder finder;
 
     PlanningRoutes(Planner planner, Clock clock) {
         this.planner = planner;
+        this.clock = clock;
         this.evaluator = new Evaluator(clock);
         this.finder = new AlternativeFinder(planner, clock);
     }
@@ -38,11 +41,11 @@ final class PlanningRoutes {
         entry.plan(plan);
         return Preferences.prefersCsv(request)
                 ? ApiResponse.of(200, CSV, CsvOutput.plan(plan))
-                : ok(JsonOutput.plan(plan));
+                : ApiResponse.ok(JsonOutput.plan(plan));
     }
 
     ApiResponse snapshot(ApiRequest request) {
-        return ok(JsonOutput.parsedSnapshot(
+        return ApiResponse.ok(JsonOutput.parsedSnapshot(
                 Requests.snapshot(Compression.plainBody(request), request.header("Content-Type"))));
     }
 
@@ -51,7 +54,15 @@ final class PlanningRoutes {
                 Requests.evaluation(Compression.plainBody(request), request.header("Content-Type"));
         Evaluation found =
                 evaluator.evaluate(parsed.value().snapshot(), parsed.value().assignments());
-        return ok(JsonOutput.evaluation(found.withInputWarnings(parsed.warnings())));
+        return ApiResponse.ok(JsonOutput.evaluation(found.withInputWarnings(parsed.warnings())));
+    }
+
+    ApiResponse settlement(ApiRequest request) {
+        Parsed<EvaluationRequest> parsed =
+                Requests.evaluation(Compression.plainBody(request), request.header("Content-Type"));
+        Snapshot next =
+                Settlement.next(parsed.value().snapshot(), parsed.value().assignments(), clock);
+        return ApiResponse.ok(JsonOutput.parsedSnapshot(new Parsed<>(next, parsed.warnings())));
     }
 
     ApiResponse alternatives(ApiRequest request) {
@@ -59,7 +70,7 @@ final class PlanningRoutes {
                 Requests.alternatives(Compression.plainBody(request), request.header("Content-Type"));
         AlternativesRequest asked = parsed.value();
         Alternatives found = finder.find(asked.snapshot(), asked.appointment(), asked.assignments(), request.receipt());
-        return ok(JsonOutput.alternatives(new Alternatives(
+        return ApiResponse.ok(JsonOutput.alternatives(new Alternatives(
                 found.id(),
                 found.now(),
                 found.appointment(),
@@ -71,9 +82,5 @@ final class PlanningRoutes {
 
     private static List<Warning> join(List<Warning> first, List<Warning> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
-    }
-
-    private static ApiResponse ok(byte[] json) {
-        return ApiResponse.of(200, ApiResponse.JSON, json);
     }
 }

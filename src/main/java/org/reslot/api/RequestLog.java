@@ -1,15 +1,16 @@
 package org.reslot.api;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Plan;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.Job;
 import org.reslot.jobs.JobId;
 import org.reslot.jobs.JobWorker;
@@ -21,6 +22,13 @@ import org.reslot.jobs.JobWorker;
 public final class RequestLog {
     private static final String NAMESPACE = "Reslot";
     private static final int FRAMES_PER_CAUSE = 5;
+
+    private record Metric(String name, String unit) {}
+
+    private static final Metric ELAPSED = new Metric("elapsedMs", "Milliseconds");
+    private static final List<Metric> TIMING = List.of(ELAPSED);
+    private static final List<Metric> PLAN_METRICS =
+            List.of(ELAPSED, new Metric("gap", "None"), new Metric("unplaced", "Count"));
 
     private final Consumer<String> sink;
     private final Clock clock;
@@ -91,75 +99,60 @@ public final class RequestLog {
         /** Writes the line, with an HTTP status or the one that the outcome would have had. */
         public void end(int status) {
             double elapsedMs = Math.round((System.nanoTime() - startNanos) / 1e4) / 100.0;
-            byte[] line = JsonObjects.write(json -> {
-                json.writeStringField("time", clock.instant().toString());
-                if (deployment != null) {
-                    json.writeStringField("deployment", deployment);
-                }
-                json.writeStringField("route", route);
-                json.writeNumberField("status", status);
-                json.writeNumberField("elapsedMs", elapsedMs);
-                if (job != null) {
-                    json.writeStringField("job", job.value());
-                }
+            byte[] line = JsonWriter.document(out -> {
+                out.text("time", clock.instant().toString())
+                        .textIfAny("deployment", deployment)
+                        .text("route", route)
+                        .whole("status", status)
+                        .number("elapsedMs", elapsedMs)
+                        .textIfAny("job", job == null ? null : job.value());
                 if (plan != null) {
-                    writePlan(json, plan);
+                    writePlan(out, plan);
                 }
                 if (fault != null) {
-                    writeFault(json, fault);
+                    out.texts("fault", trace(fault));
                 }
-                writeMetricDirective(json, plan != null);
+                out.object("_aws", plan == null ? TIMING : PLAN_METRICS, RequestLog.this::writeMetricDirective);
             });
             sink.accept(new String(line, StandardCharsets.UTF_8));
         }
     }
 
-    private static void writePlan(JsonGenerator json, Plan plan) throws IOException {
-        json.writeNumberField("appointments", plan.assignments().size());
-        json.writeNumberField("moved", plan.summary().moved());
-        json.writeNumberField("unplaced", plan.summary().unplaced());
-        json.writeNumberField("gap", plan.gap());
-        json.writeStringField("algorithm", plan.search().algorithm().label());
-        json.writeStringField("stoppedBy", plan.search().stoppedBy().name());
+    private static void writePlan(JsonWriter out, Plan plan) {
+        out.whole("appointments", plan.assignments().size())
+                .whole("moved", plan.summary().moved())
+                .whole("unplaced", plan.summary().unplaced())
+                .number("gap", plan.gap())
+                .text("algorithm", plan.search().algorithm().label())
+                .text("stoppedBy", plan.search().stoppedBy().name());
     }
 
-    private static void writeFault(JsonGenerator json, Throwable fault) throws IOException {
+    private static List<String> trace(Throwable fault) {
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        json.writeArrayFieldStart("fault");
+        List<String> lines = new ArrayList<>();
         for (Throwable cause = fault; cause != null && seen.add(cause); cause = cause.getCause()) {
-            json.writeString(cause.getClass().getName());
+            lines.add(cause.getClass().getName());
             StackTraceElement[] frames = cause.getStackTrace();
             for (int i = 0; i < Math.min(frames.length, FRAMES_PER_CAUSE); i++) {
-                json.writeString("at " + frames[i]);
+                lines.add("at " + frames[i]);
             }
         }
-        json.writeEndArray();
+        return lines;
     }
 
-    private void writeMetricDirective(JsonGenerator json, boolean hasPlan) throws IOException {
-        json.writeObjectFieldStart("_aws");
-        json.writeNumberField("Timestamp", clock.millis());
-        json.writeArrayFieldStart("CloudWatchMetrics");
-        json.writeStartObject();
-        json.writeStringField("Namespace", NAMESPACE);
-        json.writeFieldName("Dimensions");
-        json.writeRawValue(deployment == null ? "[[\"route\"]]" : "[[\"route\"],[\"deployment\",\"route\"]]");
-        json.writeArrayFieldStart("Metrics");
-        writeMetric(json, "elapsedMs", "Milliseconds");
-        if (hasPlan) {
-            writeMetric(json, "gap", "None");
-            writeMetric(json, "unplaced", "Count");
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeEndArray();
-        json.writeEndObject();
-    }
-
-    private static void writeMetric(JsonGenerator json, String name, String unit) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("Name", name);
-        json.writeStringField("Unit", unit);
-        json.writeEndObject();
+    private void writeMetricDirective(JsonWriter out, List<Metric> metrics) {
+        String dimensions = deployment == null ? "[[\"route\"]]" : "[[\"route\"],[\"deployment\",\"route\"]]";
+        out.whole("Timestamp", clock.millis())
+                .objects(
+                        "CloudWatchMetrics",
+                        List.of(NAMESPACE),
+                        (directive, namespace) -> directive
+                                .text("Namespace", namespace)
+                                .raw("Dimensions", dimensions.getBytes(StandardCharsets.UTF_8))
+                                .objects(
+                                        "Metrics",
+                                        metrics,
+                                        (entry, metric) -> entry.text("Name", metric.name())
+                                                .text("Unit", metric.unit())));
     }
 }

@@ -3,6 +3,7 @@ package org.reslot.api;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reslot.format.Limits;
 
 /** Every route that {@link Api} answers. */
 public enum Route {
@@ -29,6 +30,9 @@ public enum Route {
 
     static final String JOB_PREFIX = "/v1/jobs/";
 
+    /** A driver's answer is a few words, and anyone can send one. */
+    private static final int LONGEST_ANSWER = 1024;
+
     private final String method;
     private final String path;
 
@@ -48,9 +52,8 @@ public enum Route {
     }
 
     static Stream<Route> allAt(String path) {
-        return Arrays.stream(values()).filter(route -> route.path.contains("{")
-                ? route.parameterIn(path) != null
-                : route.path.equals(path));
+        return Arrays.stream(values())
+                .filter(route -> route.path.contains("{") ? route.parameterIn(path) != null : route.path.equals(path));
     }
 
     public String method() {
@@ -69,6 +72,10 @@ public enum Route {
     /** Whether the path itself is the credential, so that a door must neither ask for another nor log it. */
     public boolean isOpen() {
         return this == DRIVER || this == DRIVER_ANSWER;
+    }
+
+    public int maxBodyBytes() {
+        return isOpen() ? LONGEST_ANSWER : Limits.MAX_BYTES;
     }
 
     /** What stands in the place of this route's one parameter, or null if the path is another route's. */

@@ -3,7 +3,9 @@ package org.reslot.api;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
+import org.reslot.format.json.JsonWriter;
 
 /** Health and the OpenAPI document, in SmallRye's form, for a door that has no SmallRye. */
 final class ServiceRoutes {
@@ -16,25 +18,19 @@ final class ServiceRoutes {
     }
 
     ApiResponse liveness() {
-        return ApiResponse.of(200, ApiResponse.JSON, JsonObjects.write(json -> {
-            json.writeStringField("status", "UP");
-            json.writeArrayFieldStart("checks");
-            json.writeEndArray();
-        }));
+        return ApiResponse.ok(
+                JsonWriter.document(out -> out.text("status", "UP").texts("checks", List.of())));
     }
 
     ApiResponse readiness(RequestLog.Entry entry) {
         boolean ready = isReady(entry);
         String status = ready ? "UP" : "DOWN";
-        return ApiResponse.of(ready ? 200 : 503, ApiResponse.JSON, JsonObjects.write(json -> {
-            json.writeStringField("status", status);
-            json.writeArrayFieldStart("checks");
-            json.writeStartObject();
-            json.writeStringField("name", Readiness.NAME);
-            json.writeStringField("status", status);
-            json.writeEndObject();
-            json.writeEndArray();
-        }));
+        byte[] json = JsonWriter.document(out -> out.text("status", status)
+                .objects(
+                        "checks",
+                        List.of(Readiness.NAME),
+                        (check, name) -> check.text("name", name).text("status", status)));
+        return ApiResponse.of(ready ? 200 : 503, ApiResponse.JSON, json);
     }
 
     ApiResponse openApi() {

@@ -8,7 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reslot.days.DaySettings;
+import org.reslot.domain.InputException;
+import org.reslot.planning.messages.Messages;
+import org.reslot.rest.CallerHeaders;
 import org.reslot.rest.Server;
 import org.reslot.rest.ServerSettings;
 import picocli.CommandLine.Command;
@@ -21,6 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "serve", sortOptions = false, description = "Serve the HTTP API and the dispatcher's page.")
 public final class ServeCommand implements Callable<Integer> {
     private static final Pattern ORIGIN = Pattern.compile("https?://([a-z0-9._-]+|\\[[0-9a-f:.]+])(:\\d{1,5})?");
+    private static final Pattern ADDRESS = Pattern.compile(ORIGIN + "(/[\\w.~/-]*)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern KEY = Pattern.compile("[!-~]+");
 
     @Spec
@@ -51,7 +57,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--data-dir",
             paramLabel = "DIR",
-            description = "Folder for jobs (default: reslot in XDG_STATE_HOME or ~/.local/state).")
+            description = "Folder for jobs and live days (default: reslot in XDG_STATE_HOME or ~/.local/state).")
     private @Nullable Path dataFolder;
 
     @Option(
@@ -72,19 +78,58 @@ public final class ServeCommand implements Callable<Integer> {
             description = "Unfinished jobs; more get 429 (default: ${DEFAULT-VALUE}).")
     private int maxJobs = 1000;
 
+    @Option(
+            names = "--day-ttl-hours",
+            paramLabel = "N",
+            description = "Hours from a live day's start until it expires (default: ${DEFAULT-VALUE}).")
+    private int dayHours = (int) DaySettings.DEFAULT.timeToLive().toHours();
+
+    @Option(
+            names = "--driver-links",
+            paramLabel = "URL",
+            description = "Give each booking of a live day a link for its driver, under this public address of the"
+                    + " server, such as https://gate.example.com.")
+    private @Nullable String driverLinks;
+
+    @Option(
+            names = "--caller-header",
+            paramLabel = "NAME",
+            description = "Header in which a proxy names the signed-in caller. Jobs and days are then kept to callers.")
+    private @Nullable String callerHeader;
+
+    @Option(
+            names = "--team-header",
+            paramLabel = "NAME",
+            description = "Header in which that proxy names the caller's team. A team shares its days.")
+    private @Nullable String teamHeader;
+
     @Override
     public Integer call() {
         ServerSettings settings = new ServerSettings(
-                dataFolder != null ? dataFolder : defaultDataFolder(),
-                checkedKey(),
-                within("--max-requests", maxRequests, 1, 10_000),
-                within("--max-jobs", maxJobs, 1, 1_000_000),
-                Duration.ofHours(within("--job-ttl-hours", jobHours, 1, 24 * 366)));
+                        dataFolder != null ? dataFolder : defaultDataFolder(),
+                        checkedKey(),
+                        within("--max-requests", maxRequests, 1, 10_000),
+                        within("--max-jobs", maxJobs, 1, 1_000_000),
+                        Duration.ofHours(within("--job-ttl-hours", jobHours, 1, 24 * 366)))
+                .withDays(new DaySettings(
+                        Duration.ofHours(within("--day-ttl-hours", dayHours, 1, 24 * 366)), checkedLinks()))
+                .withCallers(checkedCallers());
+        List<String> allowed = new ArrayList<>(origins);
+        if (driverLinks != null && !allowed.contains("*")) {
+            // Behind a proxy, the phone page's own calls come from this origin.
+            allowed.add(driverLinks.replaceFirst("^([^/]*//[^/]*).*", "$1"));
+        }
+        try {
+            Messages.installed();
+        } catch (InputException e) {
+            spec.commandLine().getErr().println(e.getMessage());
+            return 1;
+        }
         try {
             return Server.run(
                     host,
                     within("--port", port, 0, 65_535),
-                    origins.stream().map(this::checkedOrigin).toList(),
+                    allowed.stream().map(this::checkedOrigin).toList(),
                     settings);
         } catch (IOException e) {
             spec.commandLine().getErr().println(e.getMessage());
@@ -100,6 +145,27 @@ public final class ServeCommand implements Callable<Integer> {
                     spec.commandLine(), "The API key must be one or more ASCII characters, with no spaces.");
         }
         return key;
+    }
+
+    private @Nullable String checkedLinks() {
+        if (driverLinks != null && !ADDRESS.matcher(driverLinks).matches()) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--driver-links takes an address such as https://gate.example.com, not '" + driverLinks + "'.");
+        }
+        return driverLinks;
+    }
+
+    private CallerHeaders checkedCallers() {
+        if (teamHeader != null && callerHeader == null) {
+            throw new ParameterException(spec.commandLine(), "--team-header needs --caller-header.");
+        }
+        if (Stream.of(callerHeader, teamHeader).anyMatch(name -> name != null && !name.matches("[A-Za-z0-9_-]+"))) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--caller-header and --team-header take a header's name, such as X-Forwarded-User.");
+        }
+        return new CallerHeaders(callerHeader, teamHeader);
     }
 
     /** Browsers send an origin in lower case, with no slash and no default port, and it must match exactly. */

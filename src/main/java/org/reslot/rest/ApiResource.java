@@ -4,6 +4,7 @@ import io.smallrye.common.annotation.Blocking;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
@@ -29,8 +30,14 @@ public class ApiResource {
         return toResponse(exchanges.answer(context, body));
     }
 
+    @PUT
+    public Response put(RoutingContext context, InputStream body) {
+        return post(context, body);
+    }
+
     private static Response toResponse(ApiResponse answer) {
-        Response.ResponseBuilder response = Response.status(answer.status()).entity(answer.body());
+        Response.ResponseBuilder response =
+                Response.status(answer.status()).entity(answer.status() == 304 ? null : answer.body());
         answer.headers().forEach(response::header);
         return response.build();
     }

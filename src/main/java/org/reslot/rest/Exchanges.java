@@ -10,7 +10,6 @@ import org.reslot.api.Api;
 import org.reslot.api.ApiRequest;
 import org.reslot.api.ApiResponse;
 import org.reslot.api.Route;
-import org.reslot.format.Limits;
 import org.reslot.planning.Receipt;
 
 /** Takes a request from the wire to {@link Api}. Key, size and load are checked before the body is read. */
@@ -21,18 +20,22 @@ class Exchanges {
     private final Api api;
     private final ApiKey key;
     private final Admission admission;
+    private final CallerHeaders callers;
 
-    Exchanges(Api api, ApiKey key, Admission admission) {
+    Exchanges(Api api, ApiKey key, Admission admission, ServerSettings settings) {
         this.api = api;
         this.key = key;
         this.admission = admission;
+        this.callers = settings.callers();
     }
 
     /** Blocks while it reads and plans. */
     ApiResponse answer(RoutingContext context, InputStream body) {
         MultiMap headers = context.request().headers();
         String path = context.normalizedPath();
-        if (path.startsWith("/v1/") && !key.admits(headers.get("Authorization"), headers.get("X-API-Key"))) {
+        Route route = Route.at(method(context), path);
+        boolean isGuarded = path.startsWith("/v1/") && (route == null || !route.isOpen());
+        if (isGuarded && !key.admits(headers.get("Authorization"), headers.get("X-API-Key"))) {
             return refuse(
                     context,
                     ApiResponse.problem(
@@ -41,14 +44,19 @@ class Exchanges {
                                     "Send the server's key in the header Authorization, as Bearer KEY.")
                             .withHeader("WWW-Authenticate", "Bearer"));
         }
-        Route route = Route.at(path);
-        if (route == null || !route.method().equals("POST") || !method(context).equals("POST")) {
+        if (isGuarded && callers.name() != null && callers.callerIn(context.get(FrontFilter.HEADERS)) == null) {
+            return refuse(
+                    context,
+                    ApiResponse.problem(
+                            401, "The caller is not named", "The proxy in front must set " + callers.name() + "."));
+        }
+        if (route == null || route.method().equals("GET")) {
             return answerWithoutBody(context);
         }
-        if (declaresTooMuch(headers)) {
-            return refuse(context, ApiResponse.bodyTooLarge());
+        if (declaresMoreThan(route.maxBodyBytes(), headers)) {
+            return refuse(context, ApiResponse.bodyTooLarge(route));
         }
-        ApiResponse response = admission.admit(route, () -> answerWithBody(context, body));
+        ApiResponse response = admission.admit(route, () -> answerWithBody(context, route, body));
         return response != null
                 ? response
                 : refuse(context, ApiResponse.busy("The server is at its limit of calls. Try again shortly."));
@@ -58,10 +66,10 @@ class Exchanges {
         return api.handle(request(context, NO_BODY));
     }
 
-    private ApiResponse answerWithBody(RoutingContext context, InputStream body) {
+    private ApiResponse answerWithBody(RoutingContext context, Route route, InputStream body) {
         byte[] bytes;
         try {
-            bytes = body.readNBytes(Limits.MAX_BYTES + 1);
+            bytes = body.readNBytes(route.maxBodyBytes() + 1);
         } catch (IOException e) {
             return refuse(
                     context,
@@ -74,19 +82,21 @@ class Exchanges {
         return api.refuse(method(context), context.normalizedPath(), refusal);
     }
 
-    private static boolean declaresTooMuch(MultiMap headers) {
+    private static boolean declaresMoreThan(int limit, MultiMap headers) {
         // The HTTP decoder has refused any length that is not a number.
         String length = headers.get("Content-Length");
-        return length != null && Long.parseLong(length.strip()) > Limits.MAX_BYTES;
+        return length != null && Long.parseLong(length.strip()) > limit;
     }
 
     private static String method(RoutingContext context) {
         return context.request().method().name();
     }
 
-    private static ApiRequest request(RoutingContext context, byte[] body) {
+    private ApiRequest request(RoutingContext context, byte[] body) {
         Map<String, String> headers = context.get(FrontFilter.HEADERS);
         Receipt receipt = context.get(FrontFilter.RECEIPT);
-        return new ApiRequest(method(context), context.normalizedPath(), headers, body, receipt);
+        return new ApiRequest(method(context), context.normalizedPath(), headers, body, receipt)
+                .withQuery(context.request().query())
+                .withCaller(callers.callerIn(headers));
     }
 }

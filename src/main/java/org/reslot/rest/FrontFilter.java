@@ -67,7 +67,7 @@ class FrontFilter {
         HttpMethod method = context.request().method();
         Route route = Route.at(context.normalizedPath());
         boolean isSmallRye = route != null && route.path().startsWith("/q/");
-        if (!READS.contains(method) && (isSmallRye || !method.equals(HttpMethod.POST))) {
+        if (!READS.contains(method) && Route.at(method.name(), context.normalizedPath()) == null) {
             // This is a 404 or a 405, so it does not block.
             send(context, exchanges.answerWithoutBody(context));
             return;

@@ -10,6 +10,9 @@ import java.time.Duration;
 import org.eclipse.microprofile.config.Config;
 import org.reslot.api.Api;
 import org.reslot.api.RequestLog;
+import org.reslot.days.DayListener;
+import org.reslot.days.DaySweeper;
+import org.reslot.days.Days;
 import org.reslot.jobs.FolderStore;
 import org.reslot.jobs.JobWorker;
 import org.reslot.jobs.Jobs;
@@ -66,6 +69,26 @@ class Wiring {
     @Startup
     Api api(ServerSettings settings, FolderStore store, LocalQueue queue, Planner planner, RequestLog log) {
         Clock clock = Clock.systemUTC();
-        return new Api(planner, clock, new Jobs(store, queue, clock, settings.jobTimeToLive()), log, Integer.MAX_VALUE);
+        return new Api(
+                        planner,
+                        clock,
+                        new Jobs(store, queue, clock, settings.jobTimeToLive()).keptToCallers(),
+                        log,
+                        Integer.MAX_VALUE)
+                .withDays(new Days(store, planner, clock, settings.days(), DayListener.NONE));
+    }
+
+    @Produces
+    @Singleton
+    @Startup
+    DayKeeper dayKeeper(FolderStore store, RequestLog log) {
+        return new DayKeeper(new DaySweeper(
+                store,
+                Clock.systemUTC(),
+                fault -> log.begin("sweep").fault(fault).end(500)));
+    }
+
+    void stopSweeping(@Disposes DayKeeper keeper) {
+        keeper.close();
     }
 }

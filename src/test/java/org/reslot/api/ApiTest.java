@@ -213,12 +213,7 @@ class ApiTest {
 
     private Reply send(String method, String path, Map<String, String> headers, byte[] body) {
         ApiResponse response = api().handle(new ApiRequest(method, path, headers, body, receipt));
-        Reply reply = new Reply(response.status(), response.headers(), response.body());
-        Route route = Route.at(path);
-        if (route != null) {
-            OpenApiDocument.assertDescribes(route, reply);
-        }
-        return reply;
+        return OpenApiDocument.checked(method, path, new Reply(response.status(), response.headers(), response.body()));
     }
 
     private Api api() {

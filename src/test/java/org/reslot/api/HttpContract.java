@@ -330,12 +330,7 @@ public abstract class HttpContract {
     }
 
     private Reply send(String method, String path, Map<String, String> headers, byte[] body) {
-        Reply reply = door().send(method, path, headers, body);
-        Route route = Route.at(path);
-        if (route != null && route.method().equals(method)) {
-            OpenApiDocument.assertDescribes(route, reply);
-        }
-        return reply;
+        return OpenApiDocument.checked(method, path, door().send(method, path, headers, body));
     }
 
     private static Reply expect(int status, Reply reply) {

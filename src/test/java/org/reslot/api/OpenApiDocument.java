@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Holds JSON to the OpenAPI document. Stricter than the document: a field that it does not name is a fault. */
-final class OpenApiDocument {
+public final class OpenApiDocument {
     static final ObjectNode ROOT = Samples.file("src/main/resources/META-INF/openapi.json");
 
     private static final JsonNode CLOSED_SCHEMAS =
@@ -26,9 +26,23 @@ final class OpenApiDocument {
         return ROOT.path("paths").path(route.path()).path(route.method().toLowerCase(Locale.ROOT));
     }
 
+    /** Checks the reply if the method and path, which may have a query, are a route's. */
+    public static Door.Reply checked(String method, String path, Door.Reply reply) {
+        Route route = Route.at(method, path.replaceFirst("\\?.*", ""));
+        if (route != null && route.method().equals(method)) {
+            assertDescribes(route, reply);
+        }
+        return reply;
+    }
+
     /** The status, the media type, the promised headers and the body must all be as documented. */
     static void assertDescribes(Route route, Door.Reply reply) {
         JsonNode response = resolve(operation(route).path("responses").path(Integer.toString(reply.status())));
+        if (reply.status() == 304) {
+            assertThat(response.isObject()).as("%s documents 304", route.key()).isTrue();
+            assertThat(reply.body()).isEmpty();
+            return;
+        }
         String mediaType = reply.header("Content-Type").split(";", -1)[0];
         JsonNode schema = response.path("content").path(mediaType).path("schema");
         assertThat(schema.isObject())

@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.reslot.domain.Algorithm;
 import org.reslot.domain.Appointment;
@@ -32,6 +34,7 @@ import org.reslot.planning.Planner;
 /** Keeps the OpenAPI document and the manual in step with the code. {@link HttpContract} checks live replies. */
 class OpenApiTest {
     private static final JsonNode SCHEMAS = ROOT.at("/components/schemas");
+    private static final Pattern DEFAULT = Pattern.compile("Default: (\\S+)\\.$");
     private static final List<String> SETTINGS = List.of("Rules", "Gate", "Costs", "Fairness", "Solver");
 
     @Test
@@ -71,11 +74,17 @@ class OpenApiTest {
             String section = schema.toLowerCase(Locale.ROOT);
             for (Map.Entry<String, JsonNode> field :
                     SCHEMAS.get(schema).get("properties").properties()) {
-                JsonNode stated = field.getValue().path("default");
+                Matcher stated =
+                        DEFAULT.matcher(field.getValue().get("description").asText());
                 JsonNode actual = filled.get(section).path(field.getKey());
-                assertThat(stated.isNumber() ? (Object) stated.asDouble() : stated)
-                        .as(field.getKey())
-                        .isEqualTo(actual.isNumber() ? (Object) actual.asDouble() : actual);
+                assertThat(stated.find()).as(field.getKey()).isEqualTo(!actual.isMissingNode());
+                if (actual.isNumber()) {
+                    assertThat(Double.parseDouble(stated.group(1)))
+                            .as(field.getKey())
+                            .isEqualTo(actual.asDouble());
+                } else if (!actual.isMissingNode()) {
+                    assertThat(stated.group(1)).as(field.getKey()).isEqualTo(actual.asText());
+                }
                 if (field.getValue().has("maximum")) {
                     assertRefused(
                             section,
@@ -88,6 +97,15 @@ class OpenApiTest {
                 }
             }
         }
+    }
+
+    /** Generators such as openapi-typescript make such a field required, and an object without fields empty. */
+    @Test
+    void usesNoKeywordThatGeneratedTypesWouldHoldAgainstTheCaller() {
+        assertThat(SCHEMAS.findValues("default")).isEmpty();
+        assertThat(SCHEMAS.findParents("type"))
+                .filteredOn(schema -> schema.get("type").asText().equals("object"))
+                .allMatch(schema -> schema.has("properties") || schema.has("additionalProperties"));
     }
 
     @Test
@@ -121,9 +139,8 @@ class OpenApiTest {
                 .contains(Arrays.stream(Route.values()).map(Route::path).toList());
         for (String schema : List.of("/Reason", "/Rule")) {
             assertThat(manual)
-                    .contains(codes(schema).stream()
-                            .map(code -> "| `" + code + "` |")
-                            .toList());
+                    .contains(
+                            codes(schema).stream().map(code -> "`" + code + "`").toList());
         }
         for (String schema : List.of("Snapshot", "Window", "Appointment", "Plan", "Assignment", "WindowLoad", "Job")) {
             SCHEMAS.get(schema)

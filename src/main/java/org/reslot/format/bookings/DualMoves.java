@@ -119,10 +119,7 @@ final class DualMoves {
                 Math.max(a.priority(), b.priority()),
                 a.locked() || b.locked(),
                 uses,
-                a.language() != null ? a.language() : b.language(),
-                a.lostWindow(),
-                a.settledEta(),
-                a.firstWindow());
+                a.language() != null ? a.language() : b.language());
         if (joined.eta() != null && joined.etaWindow() != null) {
             rows.differ(BookingField.ETA);
         }

@@ -99,10 +99,7 @@ final class RowMapper {
                 Objects.requireNonNullElse(row.parse(BookingField.PRIORITY, this::priority), 1.0),
                 Boolean.TRUE.equals(row.parse(BookingField.LOCKED, Values::flag)),
                 uses.of(row),
-                row.parse(BookingField.LANGUAGE, Values::language),
-                null,
-                null,
-                null);
+                row.parse(BookingField.LANGUAGE, Values::language));
         if (appointment.eta() != null && etaWindow != null) {
             row.fault(BookingField.ETA_WINDOW, "cannot be given together with an ETA or a delay; keep one");
         }

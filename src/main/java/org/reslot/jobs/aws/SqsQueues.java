@@ -1,8 +1,6 @@
 package org.reslot.jobs.aws;
 
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.JobId;
 import org.reslot.jobs.JobQueue;
 import software.amazon.awssdk.services.sqs.SqsClient;
@@ -31,8 +29,7 @@ public final class SqsQueues implements JobQueue {
 
     @Override
     public void send(JobId id) {
-        byte[] message = JsonWriter.document(out -> out.text(JOB_FIELD, id.value()));
-        send(requestQueueUrl.get(), new String(message, StandardCharsets.UTF_8));
+        send(requestQueueUrl.get(), "{\"" + JOB_FIELD + "\":\"" + id.value() + "\"}");
     }
 
     public void sendNotice(String json) {

@@ -1,0 +1,98 @@
+package org.reslot.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.reslot.days.DayCall;
+import org.reslot.days.DayOwner;
+import org.reslot.days.DayRefusal;
+import org.reslot.days.DayUpdate;
+import org.reslot.days.DayView;
+import org.reslot.days.Days;
+import org.reslot.days.DriverLinks;
+import org.reslot.format.JsonOutput;
+
+/** The calls of live days and of drivers' links. */
+final class DayRoutes {
+
+    private final Days days;
+
+    DayRoutes(Days days) {
+        this.days = days;
+    }
+
+    ApiResponse answer(Route route, ApiRequest request, RequestLog.Entry entry) {
+        try {
+            return route.isOpen() ? driver(route, request, entry) : day(route, request, entry);
+        } catch (DayRefusal refusal) {
+            Throwable cause = refusal.getCause();
+            if (cause != null) {
+                entry.fault(cause);
+            }
+            int status = refusal.status();
+            ApiResponse problem = ApiResponse.of(
+                    status, ApiResponse.PROBLEM, JsonOutput.problem(status, refusal.title(), List.of(refusal.fault())));
+            return status == 429 || status == 503
+                    ? problem.withHeader("Retry-After", Long.toString(refusal.retryAfterSeconds()))
+                    : problem;
+        }
+    }
+
+    private ApiResponse day(Route route, ApiRequest request, RequestLog.Entry entry) {
+        Caller caller = request.caller();
+        DayOwner owner = new DayOwner(request.callerName(), caller == null ? null : caller.team());
+        if (route == Route.DAYS) {
+            return ApiResponse.ok(days.list(owner));
+        }
+        String id = Objects.requireNonNull(route.parameterIn(request.path()));
+        if (route.method().equals("GET")) {
+            return read(route, request, owner, id);
+        }
+        Query query = new Query(request, "preview", "desk");
+        boolean withDesk = query.flag("desk");
+        DayCall call = new DayCall(
+                owner,
+                id,
+                Compression.plainBody(request),
+                request.header("Content-Type"),
+                new DayCall.Conditions(request.idempotencyKey(), EntityTags.condition(request), query.flag("preview")),
+                request.receipt(),
+                entry::fault);
+        if (route == Route.DAY_ALTERNATIVES) {
+            return ApiResponse.ok(days.alternatives(call));
+        }
+        DayUpdate update = route == Route.DAY_EXPORT ? days.export(call) : days.events(call);
+        return ApiResponse.ok(update.toJson(withDesk)).withHeader("ETag", EntityTags.of(update.revision()));
+    }
+
+    private ApiResponse read(Route route, ApiRequest request, DayOwner owner, String id) {
+        long after = route == Route.DAY_CHANGES ? new Query(request, "after").count("after") : 0;
+        DayView view = days.view(owner, id);
+        String tag = EntityTags.of(view.revision());
+        if (EntityTags.names(request.header("If-None-Match"), view.revision())) {
+            return new ApiResponse(304, Map.of("ETag", tag, "Cache-Control", "no-store"), new byte[0]);
+        }
+        byte[] json = switch (route) {
+            case DAY_CHANGES -> view.changesAfter(after);
+            case DAY_DESK -> view.desk();
+            default -> view.state();
+        };
+        return ApiResponse.ok(json).withHeader("ETag", tag);
+    }
+
+    private ApiResponse driver(Route route, ApiRequest request, RequestLog.Entry entry) {
+        DriverLinks links = days.driverLinks();
+        if (links == null) {
+            throw DriverLinks.noSuchLink();
+        }
+        String token = Objects.requireNonNull(route.parameterIn(request.path()));
+        if (route == Route.DRIVER) {
+            return ApiResponse.ok(links.show(token));
+        }
+        if (request.body().length > route.maxBodyBytes()) {
+            return ApiResponse.bodyTooLarge(route);
+        }
+        return ApiResponse.ok(
+                links.answer(token, request.body(), request.header("Content-Type"), request.receipt(), entry::fault));
+    }
+}

@@ -1,0 +1,27 @@
+package org.reslot.days;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an operator sets for live days.
+ *
+ * @param timeToLive from a day's start until it expires
+ * @param driverLinks the address under which drivers reach this deployment; null turns their links off
+ */
+public record DaySettings(Duration timeToLive, @Nullable String driverLinks) {
+
+    public static final DaySettings DEFAULT = new DaySettings(Duration.ofHours(72), null);
+
+    public DaySettings {
+        driverLinks = driverLinks == null ? null : driverLinks.replaceFirst("/+$", "");
+    }
+
+    public DaySettings withTimeToLive(Duration value) {
+        return new DaySettings(value, driverLinks);
+    }
+
+    public DaySettings withDriverLinks(@Nullable String value) {
+        return new DaySettings(timeToLive, value);
+    }
+}

@@ -1,0 +1,52 @@
+package org.reslot.days;
+
+import java.util.List;
+import org.reslot.domain.Warning;
+import org.reslot.format.json.JsonWriter;
+import org.reslot.format.output.PlanJson;
+
+/** What came of an update: stored just now, stored by an earlier call with the same key, or only previewed. */
+public final class DayUpdate {
+
+    private final String id;
+    private final DayView view;
+    private final Revision made;
+    private final boolean preview;
+    private final List<Warning> warnings;
+
+    DayUpdate(String id, DayView view, Revision made, boolean preview, List<Warning> warnings) {
+        this.id = id;
+        this.view = view;
+        this.made = made;
+        this.preview = preview;
+        this.warnings = warnings;
+    }
+
+    /** For a preview, the revision that it would follow. */
+    public int revision() {
+        return preview ? made.number() - 1 : made.number();
+    }
+
+    public byte[] toJson(boolean withDesk) {
+        DayJson json = view.json();
+        LastExport export = made.export();
+        return JsonWriter.document(out -> {
+            out.text("id", id)
+                    .whole("revision", revision())
+                    .time("now", made.now())
+                    .objects("changes", made.changes(), json::change)
+                    .objects("reconfirm", made.reminders(), json::reminder)
+                    .objects("conflicts", export == null ? List.of() : export.conflicts(), Conflict::write)
+                    .objects("warnings", warnings, PlanJson::warning);
+            if (export != null) {
+                out.whole("added", export.added()).whole("updated", export.updated());
+            }
+            if (preview) {
+                out.flag("preview", true);
+            }
+            if (withDesk) {
+                out.object("desk", view::desk);
+            }
+        });
+    }
+}
