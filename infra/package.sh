@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Builds the Lambda package: target/lambda/function.zip, and function.json, which tells Terraform what the zip holds.
+# Builds the Lambda package: target/lambda/function.zip. Terraform also reads function.json, which says what the zip
+# holds, and function.page.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -21,20 +22,12 @@ container_engine() {
   done
 }
 
-# Read from the binary's ELF header, since a container may build for another CPU than this machine's.
-architecture_of() {
-  case "$(od -An -tx1 -j18 -N2 "$1" | tr -d ' ')" in
-    3e00) echo x86_64 ;;
-    b700) echo arm64 ;;
-    *) echo "$1 is not a Linux program for x86_64 or arm64, so Lambda cannot run it" >&2; return 1 ;;
-  esac
-}
-
 case "$*" in
   jvm)
     options=(-Pfunction)
     ;;
   native | "native --container")
+    command -v objdump >/dev/null || { echo "Checking a native binary needs objdump: install binutils." >&2; exit 1; }
     options=(-Pfunction -Pnative)
     if [[ $# = 2 || "$(uname -s)" != Linux ]] || ! has_native_image; then
       engine=$(container_engine)
@@ -49,14 +42,41 @@ case "$*" in
   *) usage ;;
 esac
 
-# A failed build must not leave an older zip to be deployed.
-rm -rf target/lambda
+# A failed build or check must not leave a zip to be deployed.
+folder=target/lambda
+rm -rf $folder
+trap 'rm -f $folder/function.zip' EXIT
 mvn -B -ntp -q -Dquick -Dmaven.test.skip=true "${options[@]}" package >&2
 
 if [[ $1 = native ]]; then
-  architecture=$(architecture_of target/lambda/reslot-*-runner)
-  echo "{\"runtime\":\"native\",\"architecture\":\"$architecture\"}" >target/lambda/function.json
+  infra/describe-binary.sh $folder/reslot-*-runner >$folder/function.json
+  if ! grep -qF '"obstacles":[]' $folder/function.json; then
+    echo "This binary runs here but not on Lambda, and Terraform will refuse it: $(sed 's/.*"obstacles"://; s/}$//' $folder/function.json)" >&2
+  fi
 else
-  echo '{"runtime":"jvm"}' >target/lambda/function.json
+  echo '{"runtime":"jvm"}' >$folder/function.json
 fi
-echo target/lambda/function.zip
+
+# A terminal's own message files.
+if [[ -n ${RESLOT_MESSAGES:-} ]]; then
+  mkdir $folder/messages
+  cp "$RESLOT_MESSAGES"/*.properties $folder/messages
+  (cd $folder && zip -qr function.zip messages)
+  notes=$(<$folder/function.json)
+  echo "${notes%\}},\"messages\":true}" >$folder/function.json
+fi
+
+# The page, for Terraform to publish, with those files of its libraries that it names.
+page=$PWD/$folder/function.page
+cp -R $folder/classes/META-INF/resources "$page"
+mkdir $folder/webjars
+for jar in "$PWD/$folder"/lib/org.webjars.*.jar; do
+  (cd $folder/webjars && "${JAVA_HOME:+$JAVA_HOME/bin/}jar" xf "$jar")
+done
+for file in $(grep -rhoE 'webjars/[A-Za-z0-9_./-]+[.](js|css)' "$page" | sort -u); do
+  mkdir -p "$page/${file%/*}"
+  cp "$folder/webjars/META-INF/resources/$file" "$page/$file"
+done
+
+trap - EXIT
+echo $folder/function.zip

@@ -3,4 +3,4 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 [[ -f target/lambda/function.zip ]] || { echo "Run infra/package.sh first." >&2; exit 2; }
-mvn -B -ntp -Dquick -Dtest=PackagedFunctionIT test
+mvn -B -ntp -Dquick -Dtest='Packaged*IT' -Dsurefire.timeout=600 test

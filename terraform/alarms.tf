@@ -10,9 +10,17 @@ locals {
       threshold  = 1
     }
     failed-jobs = {
-      meaning    = "A queued or scheduled snapshot was invalid or missing, so it got no plan."
+      meaning    = "A queued or scheduled snapshot, or news for a live day, was refused."
       namespace  = aws_cloudwatch_log_metric_filter.failed_jobs.metric_transformation[0].namespace
       metric     = aws_cloudwatch_log_metric_filter.failed_jobs.metric_transformation[0].name
+      dimensions = null
+      statistic  = "Sum"
+      threshold  = 1
+    }
+    failed-checks = {
+      meaning    = "A search failed its own check, so a plan went out with no proof."
+      namespace  = aws_cloudwatch_log_metric_filter.failed_checks.metric_transformation[0].namespace
+      metric     = aws_cloudwatch_log_metric_filter.failed_checks.metric_transformation[0].name
       dimensions = null
       statistic  = "Sum"
       threshold  = 1
@@ -51,6 +59,13 @@ locals {
     }
   }
 
+  page_alarms = {
+    for api in aws_apigatewayv2_api.page : "page-errors" => merge(local.alarms.api-errors, {
+      meaning    = "The page's API answered with a 5xx status."
+      dimensions = { ApiId = api.id }
+    })
+  }
+
   schedule_alarms = {
     for group in aws_scheduler_schedule_group.this : "schedule-dropped" => {
       meaning    = "Scheduler gave up handing a run to the function."
@@ -76,6 +91,18 @@ resource "aws_cloudwatch_log_metric_filter" "failed_jobs" {
   }
 }
 
+resource "aws_cloudwatch_log_metric_filter" "failed_checks" {
+  name           = "failed-checks"
+  log_group_name = aws_cloudwatch_log_group.function.name
+  pattern        = "\"The search failed its check\""
+
+  metric_transformation {
+    namespace = "Reslot/${var.name}"
+    name      = "failedChecks"
+    value     = "1"
+  }
+}
+
 # Not encrypted: CloudWatch cannot publish through SNS's managed key, and an alarm holds no user data.
 resource "aws_sns_topic" "alarms" {
   name = "${var.name}-alarms"
@@ -90,7 +117,7 @@ resource "aws_sns_topic_subscription" "email" {
 }
 
 resource "aws_cloudwatch_metric_alarm" "this" {
-  for_each = merge(local.alarms, local.schedule_alarms)
+  for_each = merge(local.alarms, local.page_alarms, local.schedule_alarms)
 
   alarm_name          = "${var.name}-${each.key}"
   alarm_description   = "${each.value.meaning} See docs/runbook.md#${each.key} in Reslot."

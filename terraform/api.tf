@@ -10,7 +10,18 @@ locals {
     "GET /q/health/live",
     "GET /q/health/ready",
     "GET /q/openapi",
+    "POST /v1/settlements",
+    "GET /v1/days",
+    "GET /v1/days/{day}",
+    "PUT /v1/days/{day}",
+    "POST /v1/days/{day}/events",
+    "GET /v1/days/{day}/changes",
+    "GET /v1/days/{day}/desk",
+    "POST /v1/days/{day}/alternatives",
   ]
+
+  # A driver has no account: the token in the path is the credential, and the function checks it.
+  driver_routes = var.driver_links == null ? [] : ["GET /v1/driver/{token}", "POST /v1/driver/{token}", "GET /driver/{file}"]
 
   # So that a wrong path or method gets the function's own 404 or 405. Not $default or ANY: those
   # would also catch a browser's OPTIONS preflight, which has no credentials, and refuse it.
@@ -18,6 +29,16 @@ locals {
   fallback_routes = concat(["GET /"], formatlist("%s /{proxy+}", ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"]))
 
   signature_headers = ["x-amz-content-sha256", "x-amz-date", "x-amz-security-token"]
+
+  # The only trace of requests that never reach the function. It holds no text of the caller's, and so no driver's token.
+  access_log_format = jsonencode({
+    requestId        = "$context.requestId"
+    route            = "$context.routeKey"
+    status           = "$context.status"
+    latencyMs        = "$context.responseLatency"
+    gatewayError     = "$context.error.responseType"
+    integrationError = "$context.integrationErrorMessage"
+  })
 }
 
 resource "aws_apigatewayv2_api" "this" {
@@ -29,12 +50,12 @@ resource "aws_apigatewayv2_api" "this" {
 
     content {
       allow_origins = cors_configuration.value
-      allow_methods = ["GET", "POST"]
+      allow_methods = ["GET", "POST", "PUT"]
       allow_headers = concat(
-        ["authorization", "content-encoding", "content-type", "idempotency-key"],
+        ["authorization", "content-encoding", "content-type", "idempotency-key", "if-match", "if-none-match"],
         var.jwt == null ? local.signature_headers : [],
       )
-      expose_headers = ["allow", "location", "retry-after"]
+      expose_headers = ["allow", "etag", "location", "retry-after"]
       max_age        = 3600
     }
   }
@@ -79,6 +100,15 @@ resource "aws_apigatewayv2_route" "this" {
   authorization_scopes = var.jwt == null ? null : var.jwt.scopes
 }
 
+resource "aws_apigatewayv2_route" "driver" {
+  for_each = toset(local.driver_routes)
+
+  api_id             = aws_apigatewayv2_api.this.id
+  route_key          = each.key
+  target             = "integrations/${aws_apigatewayv2_integration.function.id}"
+  authorization_type = "NONE"
+}
+
 resource "aws_cloudwatch_log_group" "api" {
   name              = "/aws/vendedlogs/${var.name}-api"
   retention_in_days = var.log_retention_days
@@ -94,17 +124,19 @@ resource "aws_apigatewayv2_stage" "default" {
     throttling_burst_limit = var.throttle.burst
   }
 
-  # The only trace of requests that never reach the function. It holds no text of the caller's.
+  dynamic "route_settings" {
+    for_each = aws_apigatewayv2_route.driver
+
+    content {
+      route_key              = route_settings.value.route_key
+      throttling_rate_limit  = var.driver_links.rate
+      throttling_burst_limit = var.driver_links.burst
+    }
+  }
+
   access_log_settings {
     destination_arn = aws_cloudwatch_log_group.api.arn
-    format = jsonencode({
-      requestId        = "$context.requestId"
-      route            = "$context.routeKey"
-      status           = "$context.status"
-      latencyMs        = "$context.responseLatency"
-      gatewayError     = "$context.error.responseType"
-      integrationError = "$context.integrationErrorMessage"
-    })
+    format          = local.access_log_format
   }
 }
 

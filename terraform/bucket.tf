@@ -22,13 +22,16 @@ resource "aws_s3_bucket_server_side_encryption_configuration" "this" {
   bucket = aws_s3_bucket.this.id
 
   rule {
+    # S3 blocks this on new buckets by itself, and providers before 6.40 would then show a change on every plan.
+    blocked_encryption_types = ["SSE-C"]
+
     apply_server_side_encryption_by_default {
       sse_algorithm = "AES256"
     }
   }
 }
 
-# Snapshots and plans name trucks and hauliers, so nothing stays, whatever its key.
+# Snapshots, plans and days name trucks and hauliers, so nothing stays, whatever its key.
 resource "aws_s3_bucket_lifecycle_configuration" "this" {
   bucket = aws_s3_bucket.this.id
 
@@ -50,12 +53,12 @@ resource "aws_s3_bucket_lifecycle_configuration" "this" {
 
 # A plan too large for the API comes as a signed link to the bucket, which a page must be able to follow.
 resource "aws_s3_bucket_cors_configuration" "this" {
-  count = length(var.cors_origins) > 0 ? 1 : 0
+  count = length(var.cors_origins) > 0 || var.page != null ? 1 : 0
 
   bucket = aws_s3_bucket.this.id
 
   cors_rule {
-    allowed_origins = var.cors_origins
+    allowed_origins = concat(var.cors_origins, formatlist("https://%s", aws_cloudfront_distribution.page[*].domain_name))
     allowed_methods = ["GET"]
   }
 }

@@ -19,9 +19,15 @@ locals {
   # Terraform cannot look inside a zip, so infra/package.sh describes it in a file beside it.
   package_notes_path = "${trimsuffix(var.package, ".zip")}.json"
   package_notes = merge(
-    { runtime = var.runtime, architecture = "x86_64" },
+    { runtime = var.runtime, architecture = "x86_64", obstacles = [], messages = false },
     jsondecode(fileexists(local.package_notes_path) ? file(local.package_notes_path) : "{}"),
   )
+
+  optional_environment = {
+    RESLOT_MESSAGES   = local.package_notes.messages ? "/var/task/messages" : null
+    RESLOT_TEAMS      = length(var.teams) == 0 ? null : jsonencode(var.teams)
+    RESLOT_DRIVER_URL = var.driver_links == null ? null : coalesce(var.driver_links.url, aws_apigatewayv2_api.this.api_endpoint)
+  }
 }
 
 # Made before the function, which would otherwise make its own and keep it for ever.
@@ -46,13 +52,18 @@ resource "aws_lambda_function" "this" {
   reserved_concurrent_executions = local.can_reserve ? var.max_concurrency : -1
 
   environment {
-    variables = merge(local.runtimes[var.runtime].environment, {
-      RESLOT_BUCKET            = aws_s3_bucket.this.bucket
-      RESLOT_REQUEST_QUEUE_URL = aws_sqs_queue.requests.url
-      RESLOT_RESULT_QUEUE_URL  = aws_sqs_queue.results.url
-      RESLOT_TIMEOUT_SECONDS   = tostring(local.timeout_seconds)
-      RESLOT_JOB_TTL_HOURS     = tostring(var.retention_days * 24)
-      RESLOT_MAX_RECEIVE_COUNT = tostring(local.max_receive_count)
+    variables = merge(local.runtimes[var.runtime].environment, { for name, value in local.optional_environment : name => value if value != null }, {
+      RESLOT_DEPLOYMENT          = var.name
+      RESLOT_BUCKET              = aws_s3_bucket.this.bucket
+      RESLOT_REQUEST_QUEUE_URL   = aws_sqs_queue.requests.url
+      RESLOT_RESULT_QUEUE_URL    = aws_sqs_queue.results.url
+      RESLOT_TIMEOUT_SECONDS     = tostring(local.timeout_seconds)
+      RESLOT_JOB_TTL_HOURS       = tostring(var.retention_days * 24)
+      RESLOT_MAX_RECEIVE_COUNT   = tostring(local.max_receive_count)
+      RESLOT_KEEP_JOBS_TO_CALLER = tostring(var.keep_jobs_to_caller)
+      RESLOT_GROUPS_CLAIM        = var.groups_claim
+      # A day must end before the bucket removes its first revision.
+      RESLOT_DAY_TTL_HOURS = tostring(min(var.day_hours, var.retention_days * 24))
     })
   }
 
@@ -76,6 +87,11 @@ resource "aws_lambda_function" "this" {
     precondition {
       condition     = local.package_notes.runtime == var.runtime
       error_message = "The package is a ${local.package_notes.runtime} build, but runtime is \"${var.runtime}\". Set runtime = \"${local.package_notes.runtime}\", or run infra/package.sh ${var.runtime}."
+    }
+
+    precondition {
+      condition     = length(local.package_notes.obstacles) == 0
+      error_message = "This package cannot start on Lambda: ${join("; ", local.package_notes.obstacles)}. Build it in a container with infra/package.sh native --container, or use infra/package.sh jvm."
     }
   }
 }

@@ -1,5 +1,5 @@
 locals {
-  objects = { for prefix in ["jobs", "plans", "snapshots"] : prefix => "${aws_s3_bucket.this.arn}/${prefix}/*" }
+  objects = { for prefix in ["days", "jobs", "plans", "snapshots"] : prefix => "${aws_s3_bucket.this.arn}/${prefix}/*" }
 
   deny_plain_http = {
     Sid       = "DenyPlainHttp"
@@ -34,18 +34,18 @@ resource "aws_iam_role_policy" "function" {
         Sid      = "ReadObjects"
         Effect   = "Allow"
         Action   = ["s3:GetObject"]
-        Resource = [local.objects.jobs, local.objects.plans, local.objects.snapshots]
+        Resource = [local.objects.days, local.objects.jobs, local.objects.plans, local.objects.snapshots]
       },
       {
-        Sid      = "WriteJobsAndPlans"
+        Sid      = "WriteObjects"
         Effect   = "Allow"
         Action   = ["s3:PutObject"]
-        Resource = [local.objects.jobs, local.objects.plans]
+        Resource = [local.objects.days, local.objects.jobs, local.objects.plans]
       },
       {
-        # The function lists nothing. But without this S3 answers 403, not 404, for a missing key,
-        # and an unknown job would look like a fault.
-        Sid      = "TellMissingFromForbidden"
+        # The function lists only days. But without this for the whole bucket, S3 answers 403, not 404,
+        # for a missing key, and an unknown job would look like a fault.
+        Sid      = "ListObjects"
         Effect   = "Allow"
         Action   = ["s3:ListBucket"]
         Resource = [aws_s3_bucket.this.arn]

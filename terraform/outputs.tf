@@ -3,23 +3,28 @@ output "api_url" {
   value       = aws_apigatewayv2_api.this.api_endpoint
 }
 
+output "page_url" {
+  description = "The dispatcher's page, if it is published. It is also the address to which a sign-in returns."
+  value       = local.page_url
+}
+
 output "function_arn" {
   description = "The alias to invoke directly."
   value       = aws_lambda_alias.live.arn
 }
 
 output "bucket" {
-  description = "The bucket of jobs, plans and uploaded snapshots."
+  description = "The bucket of jobs, plans, live days and uploaded snapshots."
   value       = aws_s3_bucket.this.bucket
 }
 
 output "request_queue_url" {
-  description = "Takes snapshots, or pointers to them."
+  description = "Takes snapshots, pointers to them, and news for live days."
   value       = aws_sqs_queue.requests.url
 }
 
 output "result_queue_url" {
-  description = "Gets a notice for each finished job."
+  description = "Gets a notice for each finished job, and live days' changes."
   value       = aws_sqs_queue.results.url
 }
 

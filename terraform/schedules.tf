@@ -69,8 +69,12 @@ resource "aws_scheduler_schedule" "terminal" {
 
     # Not jsonencode: it escapes < and >, and Scheduler fills in only the literal placeholder.
     input = format(
-      "{\"source\":\"reslot.schedule\",\"terminal\":%s,\"time\":\"<aws.scheduler.scheduled-time>\"}",
+      "{\"source\":\"reslot.schedule\",\"terminal\":%s,\"time\":\"<aws.scheduler.scheduled-time>\"%s}",
       jsonencode(each.key),
+      each.value.day == null ? "" : format(
+        ",\"day\":%s,\"timeZone\":%s,\"team\":%s",
+        jsonencode(each.value.day), jsonencode(each.value.time_zone), jsonencode(each.value.team),
+      ),
     )
 
     retry_policy {

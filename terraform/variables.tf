@@ -49,6 +49,104 @@ variable "jwt" {
   }
 }
 
+variable "keep_jobs_to_caller" {
+  description = "Give each caller of the API idempotency keys of its own, and show a job only to the caller who submitted it."
+  type        = bool
+  default     = false
+  nullable    = false
+}
+
+variable "teams" {
+  description = "Who shares live days. A member is a token's sub, the ARN of an IAM user or role, group:NAME, or * for every caller. A caller in no team has days of its own."
+  type        = map(list(string))
+  default     = {}
+  nullable    = false
+
+  validation {
+    condition     = alltrue([for team in keys(var.teams) : can(regex("^[A-Za-z0-9][A-Za-z0-9_-]{0,63}$", team))])
+    error_message = "A team's name must be 1 to 64 letters, digits, hyphens and underscores, starting with a letter or digit."
+  }
+
+  validation {
+    condition     = length(distinct(flatten(values(var.teams)))) == length(flatten(values(var.teams)))
+    error_message = "Each member, * too, may stand in teams only once."
+  }
+
+  validation {
+    # Lambda's whole environment has 4 KB.
+    condition     = length(jsonencode(var.teams)) <= 2500
+    error_message = "The teams must fit in 2,500 characters. Name groups in place of their members."
+  }
+}
+
+variable "groups_claim" {
+  description = "The claim of a token that lists the groups which teams name."
+  type        = string
+  default     = "cognito:groups"
+  nullable    = false
+}
+
+variable "day_hours" {
+  description = "Hours from a live day's start until it expires. No day outlasts retention_days."
+  type        = number
+  default     = 72
+  nullable    = false
+
+  validation {
+    condition     = var.day_hours >= 1 && floor(var.day_hours) == var.day_hours
+    error_message = "The day_hours must be a whole number from 1."
+  }
+}
+
+variable "driver_links" {
+  description = "Set to {} to give each booking of a live day a link for its driver. The links' routes need no credentials, and have this throttle. The url is for a domain of your own in front of the API."
+  type = object({
+    url   = optional(string)
+    rate  = optional(number, 5)
+    burst = optional(number, 10)
+  })
+  default = null
+
+  validation {
+    condition     = var.driver_links == null || try(var.driver_links.rate > 0 && var.driver_links.burst >= 1 && floor(var.driver_links.burst) == var.driver_links.burst, false)
+    error_message = "The rate of driver_links must be above 0 and its burst a whole number from 1."
+  }
+
+  validation {
+    condition     = try(var.driver_links.url, null) == null || can(regex("^https://[^?#\\s]*[^?#/\\s]$", var.driver_links.url))
+    error_message = "The url of driver_links must start with https://, with no query and no final slash."
+  }
+}
+
+variable "page" {
+  description = "Publish the dispatcher's page, with sign-in. Give the users' e-mail addresses, or the client_id of a public client at the issuer of jwt."
+  type = object({
+    users     = optional(set(string), [])
+    client_id = optional(string)
+  })
+  default = null
+
+  validation {
+    condition     = var.page == null || try((length(var.page.users) > 0) != (var.page.client_id != null), false)
+    error_message = "The page needs either users or a client_id."
+  }
+
+  validation {
+    condition     = alltrue([for address in try(var.page.users, []) : can(regex("^[^@\\sA-Z]+@[^@\\sA-Z]+$", address))])
+    error_message = "Each of the page's users must be one e-mail address, in lower case."
+  }
+
+  validation {
+    condition     = try(var.page.client_id, null) == null || var.jwt != null
+    error_message = "A page with a client_id needs jwt, for its issuer and audience."
+  }
+
+  validation {
+    condition     = var.page == null || length(var.teams) > 0
+    error_message = "The page needs teams, or no two dispatchers would see the same day. For one terminal: teams = { terminal = [\"*\"] }."
+  }
+}
+
 variable "cors_origins" {
   description = "Origins of the web pages that may call the API, such as https://tas.example.com."
   type        = list(string)
@@ -102,10 +200,12 @@ variable "memory_mb" {
 }
 
 variable "schedules" {
-  description = "By terminal id, when to plan from snapshots/<id>/latest.json: a rate(...) or cron(...) expression, and the time zone of a cron."
+  description = "By terminal id, when to plan from snapshots/<id>/latest.json: a rate(...) or cron(...) expression, and the time zone of a cron. With a day, such as \"{date}\", it runs on that live day of the team instead."
   type = map(object({
     expression = string
     time_zone  = optional(string, "UTC")
+    day        = optional(string)
+    team       = optional(string)
   }))
   default  = {}
   nullable = false
@@ -122,10 +222,26 @@ variable "schedules" {
     ])
     error_message = "An expression must look like rate(15 minutes) or, with six fields, like cron(0/15 6-22 * * ? *)."
   }
+
+  validation {
+    condition = alltrue([
+      for schedule in values(var.schedules) :
+      can(regex("^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$", replace(schedule.day, "{date}", "2026-03-02"))) if schedule.day != null
+    ])
+    error_message = "A schedule's day must be a live day's id, in which {date} stands for the date in its time_zone."
+  }
+
+  validation {
+    condition = alltrue([
+      for schedule in values(var.schedules) :
+      schedule.team == null ? length(var.teams) == 1 : contains(keys(var.teams), schedule.team) if schedule.day != null
+    ])
+    error_message = "A schedule with a day must name one of teams as its team, unless there is just one."
+  }
 }
 
 variable "retention_days" {
-  description = "Days until jobs, plans and uploaded snapshots expire."
+  description = "Days until the bucket removes jobs, plans, live days and uploaded snapshots."
   type        = number
   default     = 14
   nullable    = false

@@ -6,7 +6,7 @@
   <groupId>org.reslot</groupId>
   <artifactId>echo</artifactId>
   <version>1.0.0</version>
-  <description>The least a Funqy function can do: the yardstick of infra/cold-start.sh.</description>
+  <description>The least a Funqy function can do: the yardstick of infra/benchmark.sh.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

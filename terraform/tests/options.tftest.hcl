@@ -125,6 +125,16 @@ run "jvm_package_on_native_runtime_is_refused" {
   expect_failures = [aws_lambda_function.this]
 }
 
+run "binary_that_cannot_start_is_refused" {
+  command = plan
+
+  variables {
+    package = "tests/packages/unfit.zip"
+  }
+
+  expect_failures = [aws_lambda_function.this]
+}
+
 run "bad_values_are_refused" {
   command = plan
 

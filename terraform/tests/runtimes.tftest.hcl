@@ -25,6 +25,11 @@ run "native" {
   }
 
   assert {
+    condition     = length(aws_apigatewayv2_route.driver) + length(aws_cloudfront_distribution.page) + length(aws_cognito_user_pool.page) == 0 && !contains(keys(aws_lambda_function.this.environment[0].variables), "RESLOT_DRIVER_URL")
+    error_message = "Nothing may be public by default, and drivers get no links."
+  }
+
+  assert {
     condition     = length(aws_apigatewayv2_api.this.cors_configuration) == 0
     error_message = "No origin may be allowed by default."
   }
@@ -119,7 +124,13 @@ run "jvm" {
     package      = "tests/packages/jvm.zip"
     runtime      = "jvm"
     cors_origins = ["https://tas.example.com"]
-    schedules    = { north = { expression = "rate(15 minutes)" } }
+    teams        = { north = ["*"] }
+    driver_links = {}
+    page         = { users = ["desk@example.com"] }
+    schedules = {
+      north = { expression = "rate(15 minutes)" }
+      live  = { expression = "rate(5 minutes)", day = "{date}", time_zone = "Europe/Amsterdam" }
+    }
   }
 
   assert {

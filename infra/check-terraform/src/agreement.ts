@@ -10,13 +10,14 @@ const FREE_TO_READ = ["cache-control", "content-encoding", "content-type", "vary
 
 /** Needed though the code makes no such call: iam.tf says why. */
 const PLATFORM_ACTIONS = [
-  "s3:ListBucket",
   "sqs:ReceiveMessage",
   "sqs:DeleteMessage",
   "sqs:GetQueueAttributes",
   "logs:CreateLogStream",
   "logs:PutLogEvents",
 ];
+
+const DRIVER_FILES = "GET /driver/{file}";
 
 interface Statement {
   Action: string[];
@@ -36,7 +37,10 @@ export function checkAgreement(root: string, deployments: TestReport): string[] 
   if (native === undefined || jvm === undefined) return ["The deployments could not be evaluated"];
   const code = readExpectations(root);
   const complaints = [
-    ...[native, jvm].flatMap((it) => [...checkFunction(code, it), ...checkRoutes(code, it), ...checkPolicy(code, it)]),
+    ...checkFunction(code, jvm),
+    ...checkRoutes(code, jvm),
+    ...[native, jvm].flatMap((it) => checkPolicy(code, it)),
+    ...checkPage(code, jvm),
     ...checkCors(code, jvm),
     ...checkSchedule(code, jvm),
     ...checkLogFilter(code, jvm),
@@ -58,7 +62,17 @@ function checkRoutes(code: Expectations, resources: Resource[]): string[] {
   const named = all<{ route_key: string }>(resources, "aws_apigatewayv2_route.this")
     .map((route) => route.route_key)
     .filter((key) => !/ \/(\{proxy\+\})?$/.test(key));
-  return same("route", code.routes, named);
+  const open = all<{ route_key: string }>(resources, "aws_apigatewayv2_route.driver")
+    .map((route) => route.route_key)
+    .filter((key) => key !== DRIVER_FILES);
+  return [...same("route", code.routes, [...named, ...open]), ...same("open route", code.openRoutes, open)];
+}
+
+function checkPage(code: Expectations, resources: Resource[]): string[] {
+  type Headers = { security_headers_config: [{ content_security_policy: [{ content_security_policy: string }] }] };
+  const [headers] = only<Headers>(resources, "aws_cloudfront_response_headers_policy.page").security_headers_config;
+  const policy = headers.content_security_policy[0].content_security_policy;
+  return same("content security policy", [code.contentSecurityPolicy], [policy]);
 }
 
 function checkPolicy(code: Expectations, resources: Resource[]): string[] {
@@ -86,17 +100,24 @@ function checkCors(code: Expectations, resources: Resource[]): string[] {
 }
 
 function checkSchedule(code: Expectations, resources: Resource[]): string[] {
-  const [target] = only<{ target: [{ input: string }] }>(resources, "aws_scheduler_schedule.terminal").target;
-  const event = JSON.parse(target.input) as { source: string };
+  const events = all<{ target: [{ input: string }] }>(resources, "aws_scheduler_schedule.terminal").map(
+    ({ target }) => JSON.parse(target[0].input) as { source: string },
+  );
   return [
-    ...same("schedule field", code.scheduleFields, Object.keys(event)),
-    ...same("schedule source", code.scheduleSource, [event.source]),
+    ...same("schedule field", code.scheduleFields, events.flatMap(Object.keys)),
+    ...same(
+      "schedule source",
+      code.scheduleSource,
+      events.map((event) => event.source),
+    ),
   ];
 }
 
 function checkLogFilter(code: Expectations, resources: Resource[]): string[] {
   const { pattern } = only<{ pattern: string }>(resources, "aws_cloudwatch_log_metric_filter.failed_jobs");
+  const check = only<{ pattern: string }>(resources, "aws_cloudwatch_log_metric_filter.failed_checks");
   return [
+    ...same("logged error", code.loggedErrors, [check.pattern]),
     ...missingFromCode("log field", code.logFields, pattern.match(/(?<=\$\.)\w+/g) ?? []),
     ...missingFromCode("log route", code.logRoutes, pattern.match(/(?<=route = ")\w+/g) ?? []),
   ];

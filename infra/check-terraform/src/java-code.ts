@@ -6,6 +6,8 @@ export interface Expectations {
   variables: string[];
   handler: string[];
   routes: string[];
+  openRoutes: string[];
+  contentSecurityPolicy: string;
   requestHeaders: string[];
   responseHeaders: string[];
   actions: string[];
@@ -14,26 +16,36 @@ export interface Expectations {
   scheduleFields: string[];
   logFields: string[];
   logRoutes: string[];
+  loggedErrors: string[];
 }
 
 export function readExpectations(root: string): Expectations {
   const main = (folder: string, suffix = ".java"): string =>
     readAll(join(root, "src/main/java/org/reslot", folder), suffix);
-  const [api, jobs, lambda] = [main("api"), main("jobs"), main("lambda")];
-  const schedules = main("lambda", "Schedules.java");
+  const [api, days, jobs, lambda] = [main("api"), main("days"), main("jobs"), main("lambda")];
+  const planning = main("planning");
+  const routes = main("api", "Route.java");
+  const schedules = main("lambda", "Trigger.java");
   // These tests start the real package under AWS's runtime client, so their handler is known to work.
   const packageTests = readAll(join(root, "src/test/java/org/reslot/lambda"), ".java");
   return {
-    variables: find(lambda + jobs, /"(RESLOT_[A-Z_]+)"/g),
+    variables: find(lambda + jobs + planning, /"(RESLOT_[A-Z_]+)"/g),
     handler: find(packageTests, /"([\w.]+::\w+)"/g),
-    routes: find(main("api", "Route.java"), /^ +[A-Z_]+\("([A-Z]+)", "(\/[^"]*)"/gm, " "),
+    routes: find(routes, /^ +[A-Z_]+\("([A-Z]+)", "(\/[^"]*)"/gm, " "),
+    openRoutes: find(find(routes, /isOpen\(\) {([^}]*)}/g).join(), /== (\w+)/g).flatMap((name) =>
+      find(routes, new RegExp(`^ +${name}\\("([A-Z]+)", "([^"]*)"`, "gm"), " "),
+    ),
+    contentSecurityPolicy: find(find(api, /CONTENT_SECURITY_POLICY =([^]*?");/g).join(), /"([^"]*)"/g).join(""),
     requestHeaders: find(api, /\.header\("([\w-]+)"\)/g).map((name) => name.toLowerCase()),
     responseHeaders: find(api, /withHeader\("([\w-]+)"/g).map((name) => name.toLowerCase()),
-    actions: find(lambda + jobs, /awssdk\.services\.(\w+)\.model\.(\w+)Request;/g, ":"),
-    prefixes: find(lambda + jobs, /String \w+ =\s+"([a-z]+\/)"/g),
+    actions: find(lambda + jobs, /awssdk\.services\.(\w+)\.model\.(\w+)Request;/g, ":").map((call) =>
+      call.replace("ListObjectsV2", "ListBucket"),
+    ),
+    prefixes: find(lambda + jobs + days, /String \w+ =\s+"([a-z]+\/)"/g),
     scheduleSource: find(schedules, /SOURCE = "([^"]+)"/g),
     scheduleFields: find(schedules, /event\.path\("(\w+)"\)/g),
-    logFields: find(main("api", "RequestLog.java"), /json\.write\w+Field\("(\w+)"/g),
+    logFields: find(main("api", "RequestLog.java"), /\.(?:write\w+Field|text|whole)\("(\w+)"/g),
+    loggedErrors: find(planning, /Level\.ERROR, ("[\w ]+)/g).map((start) => `${start}"`),
     logRoutes: find(lambda, /(?:ROUTE = |log\.begin\()"(\w+)"/g),
   };
 }

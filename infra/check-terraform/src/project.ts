@@ -9,7 +9,7 @@ export const PROJECT_ROOT = join(TOOL_ROOT, "..", "..");
 
 const CHECKED = [
   "terraform",
-  ...["api", "jobs", "lambda"].map((name) => `src/main/java/org/reslot/${name}`),
+  ...["api", "days", "jobs", "lambda", "planning"].map((name) => `src/main/java/org/reslot/${name}`),
   "src/test/java/org/reslot/lambda",
   "docs/runbook.md",
 ];

@@ -28,4 +28,10 @@ module "reslot" {
   cors_origins = var.cors_origins
   schedules    = var.schedules
   alarm_emails = var.alarm_emails
+  page         = var.page
+  driver_links = var.driver_links
+
+  # One terminal: whoever is let in shares its live days, but not another caller's jobs.
+  teams               = { terminal = ["*"] }
+  keep_jobs_to_caller = true
 }

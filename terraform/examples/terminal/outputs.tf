@@ -2,6 +2,10 @@ output "api_url" {
   value = module.reslot.api_url
 }
 
+output "page_url" {
+  value = module.reslot.page_url
+}
+
 output "function_arn" {
   value = module.reslot.function_arn
 }

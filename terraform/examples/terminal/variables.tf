@@ -21,11 +21,21 @@ variable "cors_origins" {
 }
 
 variable "schedules" {
-  type    = map(object({ expression = string, time_zone = optional(string) }))
+  type    = map(object({ expression = string, time_zone = optional(string), day = optional(string) }))
   default = null
 }
 
 variable "alarm_emails" {
   type    = set(string)
+  default = null
+}
+
+variable "page" {
+  type    = object({ users = optional(set(string)), client_id = optional(string) })
+  default = null
+}
+
+variable "driver_links" {
+  type    = object({ url = optional(string), rate = optional(number), burst = optional(number) })
   default = null
 }

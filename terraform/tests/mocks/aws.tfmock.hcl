@@ -48,6 +48,20 @@ mock_resource "aws_lambda_alias" {
 mock_resource "aws_apigatewayv2_api" {
   defaults = {
     execution_arn = "arn:aws:execute-api:eu-west-1:111122223333:api0001"
+    api_endpoint  = "https://api0001.execute-api.example"
+  }
+}
+
+mock_resource "aws_cloudfront_distribution" {
+  defaults = {
+    domain_name = "page.example"
+  }
+}
+
+mock_resource "aws_cognito_user_pool" {
+  defaults = {
+    endpoint = "cognito-idp.example/pool0001"
+    region   = "eu-west-1"
   }
 }
 

@@ -1,15 +1,14 @@
 package org.reslot.jobs;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.reslot.format.json.JsonWriter;
 
 /**
  * What is stored about a job when it is submitted.
@@ -43,28 +42,14 @@ record JobRecord(
     }
 
     byte[] toBytes() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = JSON.createGenerator(bytes)) {
-            json.writeStartObject();
-            json.writeNumberField("formatVersion", FORMAT_VERSION);
-            json.writeStringField("id", id.value());
-            json.writeStringField("submittedAt", submittedAt.toString());
-            json.writeStringField("expiresAt", expiresAt.toString());
-            if (forcedNow != null) {
-                json.writeStringField("forcedNow", forcedNow.toString());
-            }
-            json.writeStringField("requestSha256", requestSha256);
-            if (contentType != null) {
-                json.writeStringField("contentType", contentType);
-            }
-            if (owner != null) {
-                json.writeStringField("owner", owner);
-            }
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return JsonWriter.document(out -> out.whole("formatVersion", FORMAT_VERSION)
+                .text("id", id.value())
+                .text("submittedAt", submittedAt.toString())
+                .text("expiresAt", expiresAt.toString())
+                .textIfAny("forcedNow", forcedNow == null ? null : forcedNow.toString())
+                .text("requestSha256", requestSha256)
+                .textIfAny("contentType", contentType)
+                .textIfAny("owner", owner));
     }
 
     /** The record under the key, or null if there is none. Fields that this release does not know are passed over. */

@@ -37,7 +37,7 @@ final class DirectCalls {
         } catch (InputException refusal) {
             entry.end(refusal.kind().status());
             return JsonOutput.problem(refusal);
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
+        } catch (RuntimeException | Error fault) {
             throw LoggedFault.after(entry, fault);
         }
     }

@@ -42,26 +42,41 @@ final class Events {
         this.planner = planner;
         this.clock = clock;
         this.nanoTime = nanoTime;
-        this.log = log;
+        String deployment = settings.deployment();
+        this.log = deployment == null ? log : log.forDeployment(deployment);
         this.maxResultBytes = maxResultBytes;
     }
 
     static Events system(Map<String, String> environment, RequestLog log) {
-        return new Events(environment, Planner.system(), Clock.systemUTC(), System::nanoTime, log, MAX_RESULT_BYTES);
+        int threads =
+                new Settings(environment).searchThreads(Runtime.getRuntime().availableProcessors());
+        var planner = new Planner(Clock.systemUTC(), System::nanoTime, threads);
+        return new Events(environment, planner, Clock.systemUTC(), System::nanoTime, log, MAX_RESULT_BYTES);
     }
 
+    /** Whatever goes wrong is logged, and leaves as an exception that Lambda can report and that quotes no user. */
     byte[] answer(byte[] event) {
+        try {
+            return dispatch(event);
+        } catch (LoggedFault | WrongEvent logged) {
+            throw logged;
+        } catch (RuntimeException | Error fault) {
+            throw LoggedFault.after(log.begin("unknown"), fault);
+        }
+    }
+
+    private byte[] dispatch(byte[] event) {
         Receipt receipt = planner.receive();
         var budget = new TimeBudget(settings.timeout(), nanoTime);
-        Set<String> fields = Json.envelopeFields(event);
+        Set<String> fields = EventJson.envelopeFields(event);
         if (fields.contains("requestContext")) {
-            return doors().gateway.answer(Json.read(event), receipt, budget);
+            return doors().gateway.answer(EventJson.read(event), receipt, budget);
         }
         if (fields.contains("Records")) {
-            return doors().queue.answer(Json.read(event), budget);
+            return doors().queue.answer(EventJson.read(event), budget);
         }
         if (fields.contains("source")) {
-            return doors().schedules.answer(Json.read(event), budget);
+            return doors().schedules.answer(EventJson.read(event), budget);
         }
         return new DirectCalls(planner, log, maxResultBytes).answer(event, receipt.within(budget.wholeMs()));
     }
@@ -92,14 +107,18 @@ final class Events {
             var clients = new AwsClients(environment);
             store = new S3JobStore(clients, settings::bucket);
             queues = new SqsQueues(clients, settings::requestQueueUrl, settings::resultQueueUrl);
-            var jobs = new Jobs(store, queues, clock, settings.jobTimeToLive());
+            var shared = new Jobs(store, queues, clock, settings.jobTimeToLive());
+            Jobs jobs = settings.keepsJobsToCaller() ? shared.keptToCallers() : shared;
             var uploads = new Uploads(store, jobs);
             var worker = new JobWorker(store, planner);
             var notices = new Notices(store, queues, settings);
             int maxBodyBytesBeforeBase64 = maxResultBytes / 4 * 3;
-            gateway = new GatewayRequests(new Api(planner, clock, jobs, log, maxBodyBytesBeforeBase64), log, clock);
-            queue = new QueueBatches(jobs, uploads, worker, notices, log, settings.maxReceiveCount());
-            schedules = new Schedules(uploads, worker, notices, log);
+            Callers callers = settings.callers();
+            gateway = new GatewayRequests(
+                    new Api(planner, clock, jobs, log, maxBodyBytesBeforeBase64), callers, log, clock);
+            var updates = new DayUpdates(new Api(planner, clock, jobs, log, Integer.MAX_VALUE), callers, planner);
+            queue = new QueueBatches(jobs, uploads, worker, updates, notices, log, settings.maxReceiveCount());
+            schedules = new Schedules(jobs, uploads, worker, updates, notices, log);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.reslot.lambda;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.Base64;
@@ -12,6 +11,7 @@ import org.reslot.api.ApiRequest;
 import org.reslot.api.ApiResponse;
 import org.reslot.api.RequestLog;
 import org.reslot.api.Route;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.planning.Receipt;
 
 /** Translates between API Gateway's payload format 2.0 and the HTTP API. */
@@ -21,17 +21,19 @@ final class GatewayRequests {
     private static final int MAX_TEXT_BYTES = 1_000_000;
 
     private final Api api;
+    private final Callers callers;
     private final RequestLog log;
     private final Clock clock;
 
-    GatewayRequests(Api api, RequestLog log, Clock clock) {
+    GatewayRequests(Api api, Callers callers, RequestLog log, Clock clock) {
         this.api = api;
+        this.callers = callers;
         this.log = log;
         this.clock = clock;
     }
 
     byte[] answer(JsonNode event, Receipt receipt, TimeBudget budget) {
-        return Json.write(toResult(respond(event, receipt, budget)));
+        return toResult(respond(event, receipt, budget));
     }
 
     private ApiResponse respond(JsonNode event, Receipt receipt, TimeBudget budget) {
@@ -57,7 +59,9 @@ final class GatewayRequests {
         }
         long ageMs = clock.millis() - context.path("timeEpoch").asLong();
         return api.handle(
-                new ApiRequest(method, path, headers(event), body, receipt.within(budget.behindGatewayMs(ageMs))));
+                new ApiRequest(method, path, headers(event), body, receipt.within(budget.behindGatewayMs(ageMs)))
+                        .withQuery(event.path("rawQueryString").asText(""))
+                        .withCaller(callers.namedBy(context.path("authorizer"))));
     }
 
     /** A named stage is part of the path, unless the call came through a custom domain. */
@@ -85,16 +89,14 @@ final class GatewayRequests {
         return headers;
     }
 
-    private static ObjectNode toResult(ApiResponse response) {
-        ObjectNode result = Json.object().put("statusCode", response.status());
-        ObjectNode headers = result.putObject("headers");
-        response.headers().forEach(headers::put);
+    private static byte[] toResult(ApiResponse response) {
         byte[] body = response.body();
         boolean base64 = body.length > MAX_TEXT_BYTES || !isText(response);
-        return result.put("isBase64Encoded", base64)
-                .put(
-                        "body",
-                        base64 ? Base64.getEncoder().encodeToString(body) : new String(body, StandardCharsets.UTF_8));
+        String text = base64 ? Base64.getEncoder().encodeToString(body) : new String(body, StandardCharsets.UTF_8);
+        return JsonWriter.document(out -> out.whole("statusCode", response.status())
+                .object("headers", headers -> response.headers().forEach(headers::text))
+                .flag("isBase64Encoded", base64)
+                .text("body", text));
     }
 
     private static boolean isText(ApiResponse response) {

@@ -1,16 +1,18 @@
 package org.reslot.lambda;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.reslot.api.ApiResponse;
 import org.reslot.api.RequestLog;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.Job;
 import org.reslot.jobs.JobStore;
 import org.reslot.jobs.aws.SqsQueues;
 
-/** Tells the results queue how a job ended: at least once, and more often only after a crash or in a race. */
+/** Tells the results queue how a job or a day's update ended: at least once, and more often only after a repeat. */
 final class Notices {
 
     private static final int FORMAT_VERSION = 1;
@@ -19,6 +21,7 @@ final class Notices {
     private static final int MAX_BYTES = 200_000;
 
     private static final List<String> PLAN_FIELDS = List.of("id", "now", "summary", "reconfirm");
+    private static final List<String> UPDATE_FIELDS = List.of("revision", "conflicts", "warnings");
 
     private final JobStore store;
     private final SqsQueues queues;
@@ -30,17 +33,13 @@ final class Notices {
         this.settings = settings;
     }
 
-    /**
-     * Sends the notice unless it is known to have been sent, and returns it.
-     *
-     * @param origin the fields that say where the job came from
-     */
-    byte[] publish(Job job, ObjectNode origin, RequestLog.Entry entry) {
-        byte[] notice = write(job, origin);
+    /** Sends the job's notice unless it is known to have been sent, and returns it. */
+    byte[] publish(Job job, Origin origin, RequestLog.Entry entry) {
+        byte[] notice = ofJob(job, origin);
         String sentMark =
                 "jobs/" + job.id() + "/notified-" + job.status().name().toLowerCase(Locale.ROOT) + ".json";
         if (store.read(sentMark) == null) {
-            queues.sendNotice(new String(notice, StandardCharsets.UTF_8));
+            send(notice);
             try {
                 store.create(sentMark, notice);
             } catch (RuntimeException fault) {
@@ -51,23 +50,57 @@ final class Notices {
         return notice;
     }
 
-    private byte[] write(Job job, ObjectNode origin) {
-        ObjectNode notice = Json.object()
-                .put("formatVersion", FORMAT_VERSION)
-                .put("jobId", job.id().value())
-                .put("status", job.status().name());
-        notice.setAll(origin);
-        ObjectNode details = Json.object();
+    /** SQS refuses some of the characters that an id may hold, so it gets ASCII. */
+    void send(byte[] notice) {
+        queues.sendNotice(new String(JsonWriter.ascii(notice), StandardCharsets.US_ASCII));
+    }
+
+    /** What became of an update of a live day. The day sends the changes themselves. */
+    static byte[] receipt(ApiResponse answer, Origin origin) {
+        boolean done = answer.status() == 200;
+        return withinLimit(
+                head -> origin.write(head.text("type", "DAY_RECEIPT").text("status", done ? "DONE" : "FAILED")),
+                done ? copyOf(UPDATE_FIELDS, answer.body()) : details -> details.raw("problem", answer.body()));
+    }
+
+    private byte[] ofJob(Job job, Origin origin) {
         byte[] plan = job.plan();
         byte[] problem = job.problem();
-        if (plan != null) {
-            notice.put("bucket", settings.bucket()).put("planKey", job.id().planKey());
-            JsonNode whole = Json.read(plan);
-            PLAN_FIELDS.forEach(name -> details.set(name, whole.get(name)));
-        } else if (problem != null) {
-            details.set("problem", Json.read(problem));
-        }
-        byte[] full = Json.write(notice.deepCopy().setAll(details));
-        return full.length <= MAX_BYTES ? full : Json.write(notice.put("truncated", true));
+        return withinLimit(
+                head -> {
+                    origin.write(head.text("jobId", job.id().value())
+                            .text("status", job.status().name()));
+                    if (plan != null) {
+                        head.text("bucket", settings.bucket())
+                                .text("planKey", job.id().planKey());
+                    }
+                },
+                details -> {
+                    if (plan != null) {
+                        copyOf(PLAN_FIELDS, plan).accept(details);
+                    } else if (problem != null) {
+                        details.raw("problem", problem);
+                    }
+                });
+    }
+
+    private static Consumer<JsonWriter> copyOf(List<String> names, byte[] object) {
+        Map<String, byte[]> fields = EventJson.rawFields(object);
+        return out -> {
+            for (String name : names) {
+                byte[] value = fields.get(name);
+                if (value == null) {
+                    out.nothing(name);
+                } else {
+                    out.raw(name, value);
+                }
+            }
+        };
+    }
+
+    private static byte[] withinLimit(Consumer<JsonWriter> head, Consumer<JsonWriter> details) {
+        Consumer<JsonWriter> start = out -> head.accept(out.whole("formatVersion", FORMAT_VERSION));
+        byte[] full = JsonWriter.ascii(JsonWriter.document(start.andThen(details)));
+        return full.length <= MAX_BYTES ? full : JsonWriter.document(start.andThen(out -> out.flag("truncated", true)));
     }
 }

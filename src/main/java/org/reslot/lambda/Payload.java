@@ -46,7 +46,7 @@ public final class Payload {
                 parser.releaseBuffered(bytes);
                 rest.transferTo(bytes);
             } else {
-                try (JsonGenerator copy = Json.FACTORY.createGenerator(bytes)) {
+                try (JsonGenerator copy = EventJson.FACTORY.createGenerator(bytes)) {
                     copy.copyCurrentStructure(parser);
                 }
             }

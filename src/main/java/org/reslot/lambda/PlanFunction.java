@@ -6,6 +6,7 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import org.jboss.logging.Logger;
 import org.reslot.api.RequestLog;
+import org.reslot.planning.messages.Messages;
 
 /** The Lambda function. The server package leaves the build property unset, and so never makes this bean. */
 @Startup
@@ -22,6 +23,8 @@ public class PlanFunction {
             logger.warn("Not set: " + String.join(", ", settings.unset())
                     + ". Jobs and schedules need the bucket and the queues; the time budget needs the timeout.");
         }
+        // A terminal's faulty message file should stop the start, and not fail each plan.
+        Messages.installed();
         if (settings.startsAheadOfUse()) {
             Priming.run();
             events.prepareClients();

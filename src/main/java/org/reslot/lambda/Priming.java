@@ -1,12 +1,12 @@
 package org.reslot.lambda;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.Map;
 import org.reslot.api.PracticeDay;
 import org.reslot.api.RequestLog;
 import org.reslot.format.JsonOutput;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.aws.Rehearsal;
 
 /**
@@ -33,10 +33,12 @@ final class Priming {
     }
 
     static byte[] throughGateway(byte[] day) {
-        ObjectNode event = Json.object().put("rawPath", "/v1/plans");
-        event.put("body", new String(day, StandardCharsets.UTF_8));
-        event.putObject("headers").put("content-type", "application/json").put("accept-encoding", "gzip");
-        event.putObject("requestContext").putObject("http").put("method", "POST");
-        return Json.write(event);
+        return JsonWriter.document(event -> event.text("rawPath", "/v1/plans")
+                .text("body", new String(day, StandardCharsets.UTF_8))
+                .object(
+                        "headers",
+                        headers ->
+                                headers.text("content-type", "application/json").text("accept-encoding", "gzip"))
+                .object("requestContext", context -> context.object("http", http -> http.text("method", "POST"))));
     }
 }

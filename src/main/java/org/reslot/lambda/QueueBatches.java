@@ -1,10 +1,12 @@
 package org.reslot.lambda;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.reslot.api.ApiResponse;
 import org.reslot.api.RequestLog;
 import org.reslot.domain.InputException;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.Job;
 import org.reslot.jobs.JobId;
 import org.reslot.jobs.JobWorker;
@@ -18,14 +20,23 @@ final class QueueBatches {
     private final Jobs jobs;
     private final Uploads uploads;
     private final JobWorker worker;
+    private final DayUpdates days;
     private final Notices notices;
     private final RequestLog log;
     private final int maxReceiveCount;
 
-    QueueBatches(Jobs jobs, Uploads uploads, JobWorker worker, Notices notices, RequestLog log, int maxReceiveCount) {
+    QueueBatches(
+            Jobs jobs,
+            Uploads uploads,
+            JobWorker worker,
+            DayUpdates days,
+            Notices notices,
+            RequestLog log,
+            int maxReceiveCount) {
         this.jobs = jobs;
         this.uploads = uploads;
         this.worker = worker;
+        this.days = days;
         this.notices = notices;
         this.log = log;
         this.maxReceiveCount = maxReceiveCount;
@@ -36,44 +47,74 @@ final class QueueBatches {
         for (JsonNode record : records) {
             if (!record.path("eventSource").asText("").equals("aws:sqs")
                     || QueueMessage.idOf(record).isEmpty()) {
-                log.begin(ROUTE).end(400);
-                throw new IllegalArgumentException("Records must be SQS messages; no other event source is supported.");
+                throw WrongEvent.after(
+                        log.begin(ROUTE), "Records must be SQS messages; no other event source is supported.");
             }
         }
-        ObjectNode result = Json.object();
-        ArrayNode failures = result.putArray("batchItemFailures");
+        List<String> failed = new ArrayList<>();
         int messagesLeft = records.size();
         for (JsonNode record : records) {
             if (!settle(new QueueMessage(record), budget, messagesLeft--)) {
-                failures.addObject().put("itemIdentifier", QueueMessage.idOf(record));
+                failed.add(QueueMessage.idOf(record));
             }
         }
-        return Json.write(result);
+        return JsonWriter.document(
+                out -> out.objects("batchItemFailures", failed, (item, id) -> item.text("itemIdentifier", id)));
     }
 
     /** Whether SQS may delete the message. */
     private boolean settle(QueueMessage message, TimeBudget budget, int messagesLeft) {
-        JobId id = message.jobId();
-        RequestLog.Entry entry = log.begin(ROUTE).job(id);
+        RequestLog.Entry entry = log.begin(ROUTE);
+        JobId id = message.isForDay() ? null : message.jobId();
+        if (id != null) {
+            entry.job(id);
+        }
         if (budget.isSpent()) {
             // To run into the timeout would bring back the whole batch, its finished messages too.
             entry.end(503);
             return false;
         }
         try {
+            if (message.isForDay()) {
+                ApiResponse answer = update(message, budget.shareMs(messagesLeft));
+                notices.send(Notices.receipt(answer, message::writeOrigin));
+                entry.end(answer.status() == 200 ? 200 : 422);
+                return true;
+            }
+            if (id == null) {
+                id = jobs.idFor(message.occasion());
+                entry.job(id);
+            }
             adopt(message, id);
             JobWorker.Result result = worker.run(id, budget.shareMs(messagesLeft));
             if (result != null) {
-                notices.publish(result.job(), message.origin(), entry);
+                notices.publish(result.job(), message::writeOrigin, entry);
             }
             entry.end(result);
             return true;
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
-            if (message.receiveCount() >= maxReceiveCount && !budget.isSpent()) {
+        } catch (RuntimeException | Error fault) {
+            if (id != null && message.receiveCount() >= maxReceiveCount && !budget.isSpent()) {
                 giveUp(message, id, entry, fault);
             }
             entry.fault(fault).end(500);
             return false;
+        }
+    }
+
+    private ApiResponse update(QueueMessage message, long maxSearchMs) {
+        if (!message.isPointer()) {
+            return days.apply(message.address(), message.withoutAddress(), message.occasion(), maxSearchMs);
+        }
+        if (message.hasMoreThanAnExport()) {
+            return DayUpdates.refusal(
+                    "",
+                    "A day's export has no fields but day, team and snapshotKey. Send events in a message of their own.");
+        }
+        try {
+            byte[] export = uploads.read(message.snapshotKey(), "/" + QueueMessage.POINTER_FIELD);
+            return days.merge(message.address(), export, message.occasion(), maxSearchMs);
+        } catch (InputException refusal) {
+            return DayUpdates.refusal(refusal);
         }
     }
 
@@ -94,7 +135,7 @@ final class QueueBatches {
         try {
             Job job = worker.giveUp(id);
             if (job != null) {
-                notices.publish(job, message.origin(), entry);
+                notices.publish(job, message::writeOrigin, entry);
             }
         } catch (RuntimeException stillFailing) {
             fault.addSuppressed(stillFailing);

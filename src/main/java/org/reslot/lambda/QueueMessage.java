@@ -1,20 +1,23 @@
 package org.reslot.lambda;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.JobId;
 import org.reslot.jobs.aws.SqsQueues;
 
-/** One record of an SQS event: a snapshot, a pointer to one, or the id of a job that the HTTP API stored. */
+/** One record of an SQS event: a snapshot, a pointer to one, the id of a stored job, or news for a live day. */
 final class QueueMessage {
 
     static final String POINTER_FIELD = "snapshotKey";
 
+    private static final String DAY_FIELD = "day";
+    private static final String TEAM_FIELD = "team";
     private static final String KEY_ATTRIBUTE = "idempotencyKey";
-    private static final int MAX_ECHOED_KEY_LENGTH = 255;
+    private static final int MAX_ECHOED_LENGTH = 255;
 
     private final JsonNode record;
     private final byte[] body;
@@ -24,7 +27,7 @@ final class QueueMessage {
     QueueMessage(JsonNode record) {
         this.record = record;
         this.body = record.path("body").asText("").getBytes(StandardCharsets.UTF_8);
-        this.fields = Json.envelopeFields(body);
+        this.fields = EventJson.envelopeFields(body);
         this.storedJob = fields.equals(Set.of(SqsQueues.JOB_FIELD)) ? JobId.parse(text(SqsQueues.JOB_FIELD)) : null;
     }
 
@@ -56,28 +59,62 @@ final class QueueMessage {
         return text(POINTER_FIELD);
     }
 
+    boolean isForDay() {
+        return fields.contains(DAY_FIELD) && (fields.contains("events") || isPointer());
+    }
+
+    DayUpdates.Address address() {
+        return new DayUpdates.Address(text(DAY_FIELD), fields.contains(TEAM_FIELD) ? text(TEAM_FIELD) : null);
+    }
+
+    /** Whether the message holds more than a pointer and the day that it is for. */
+    boolean hasMoreThanAnExport() {
+        return !Set.of(DAY_FIELD, TEAM_FIELD, POINTER_FIELD).containsAll(fields);
+    }
+
+    /** The body as the day's events route takes it. */
+    byte[] withoutAddress() {
+        Map<String, byte[]> rest = EventJson.rawFields(body);
+        rest.keySet().removeAll(Set.of(DAY_FIELD, TEAM_FIELD));
+        return JsonWriter.document(out -> rest.forEach(out::raw));
+    }
+
     /** The same for every delivery. A sender's key also outlasts a resend and a redrive, which change the message id. */
+    String occasion() {
+        String key = idempotencyKey();
+        return key.isEmpty()
+                ? "message\n" + idOf(record)
+                : "queue\n" + key.length() + "\n" + key + record.path("body").asText("");
+    }
+
+    /** The job's id, or null if the sender's key names the job, and only the store knows its id. */
+    @Nullable
     JobId jobId() {
         if (storedJob != null) {
             return storedJob;
         }
-        String key = idempotencyKey();
-        if (!key.isEmpty()) {
-            return JobId.derivedFrom(
-                    "queue\n" + key.length() + "\n" + key + record.path("body").asText(""));
+        if (!idempotencyKey().isEmpty()) {
+            return null;
         }
         JobId id = JobId.parse(idOf(record));
-        return id != null ? id : JobId.derivedFrom("message\n" + idOf(record));
+        return id != null ? id : JobId.derivedFrom(occasion());
     }
 
     /** What a sender needs to match a notice with its message. */
-    ObjectNode origin() {
+    void writeOrigin(JsonWriter notice) {
         if (storedJob != null) {
-            return Json.object().put("source", "api");
+            notice.text("source", "api");
+            return;
         }
-        ObjectNode origin = Json.object().put("source", "queue").put("messageId", idOf(record));
-        String key = idempotencyKey();
-        return key.isEmpty() || key.length() > MAX_ECHOED_KEY_LENGTH ? origin : origin.put(KEY_ATTRIBUTE, key);
+        notice.text("source", "queue").text("messageId", idOf(record));
+        notice.textIfAny(KEY_ATTRIBUTE, echoed(idempotencyKey()));
+        if (isForDay()) {
+            notice.textIfAny(DAY_FIELD, echoed(text(DAY_FIELD))).textIfAny(TEAM_FIELD, echoed(text(TEAM_FIELD)));
+        }
+    }
+
+    private static @Nullable String echoed(String text) {
+        return text.isEmpty() || text.length() > MAX_ECHOED_LENGTH ? null : text;
     }
 
     private String idempotencyKey() {
@@ -88,7 +125,7 @@ final class QueueMessage {
     }
 
     private String text(String field) {
-        JsonNode value = Json.read(body).path(field);
+        JsonNode value = EventJson.read(body).path(field);
         return value.isTextual() ? value.asText() : "";
     }
 }

@@ -1,77 +1,81 @@
 package org.reslot.lambda;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.reslot.api.ApiResponse;
 import org.reslot.api.RequestLog;
+import org.reslot.domain.InputException;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.JobId;
 import org.reslot.jobs.JobWorker;
+import org.reslot.jobs.Jobs;
 
-/** Plans a terminal's latest snapshot as of a trigger's time. A trigger that fires twice is one job. */
+/** Plans a terminal's latest snapshot, or moves its live day on. A trigger that fires twice does its work once. */
 final class Schedules {
 
-    static final String SOURCE = "reslot.schedule";
-
-    private static final Pattern TERMINAL = Pattern.compile("[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}");
-
+    private final Jobs jobs;
     private final Uploads uploads;
     private final JobWorker worker;
+    private final DayUpdates days;
     private final Notices notices;
     private final RequestLog log;
 
-    Schedules(Uploads uploads, JobWorker worker, Notices notices, RequestLog log) {
+    Schedules(Jobs jobs, Uploads uploads, JobWorker worker, DayUpdates days, Notices notices, RequestLog log) {
+        this.jobs = jobs;
         this.uploads = uploads;
         this.worker = worker;
+        this.days = days;
         this.notices = notices;
         this.log = log;
     }
 
-    /** Returns the notice. A trigger that is set up wrongly throws, so that the function's error alarm shows it. */
+    /** Returns the notice. */
     byte[] answer(JsonNode event, TimeBudget budget) {
         RequestLog.Entry entry = log.begin("schedule");
-        if (!event.path("source").asText("").equals(SOURCE)) {
-            throw refusal(entry, "/source must be \"" + SOURCE + "\", with a terminal and a time beside it.");
-        }
-        String terminal = event.path("terminal").asText("");
-        if (!TERMINAL.matcher(terminal).matches()) {
-            throw refusal(entry, "/terminal must be 1 to 64 letters, digits, '.', '_' or '-', and not start with '.'.");
-        }
-        Instant time = parseTime(event.path("time").asText(""));
-        if (time == null) {
-            throw refusal(entry, "/time must be a time with an offset, such as 2026-03-02T07:30:00Z.");
-        }
-        JobId id = JobId.derivedFrom("schedule\n" + terminal + "\n" + time);
-        ObjectNode origin = Json.object()
-                .put("source", "schedule")
-                .put("terminal", terminal)
-                .put("time", time.toString());
+        Trigger trigger = Trigger.read(event, entry);
+        DayUpdates.Address address = trigger.address();
         try {
-            uploads.adopt(id, Uploads.latestOf(terminal), "/terminal", time);
-            JobWorker.Result result = Objects.requireNonNull(worker.run(id, budget.shareMs(1)));
-            byte[] notice = notices.publish(result.job(), origin, entry);
-            entry.end(result);
-            return notice;
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
-            throw LoggedFault.after(entry.job(id), fault);
+            return address == null ? plan(trigger, budget, entry) : moveOn(trigger, address, budget, entry);
+        } catch (RuntimeException | Error fault) {
+            throw LoggedFault.after(entry, fault);
         }
     }
 
-    private static @Nullable Instant parseTime(String text) {
-        try {
-            OffsetDateTime time = OffsetDateTime.parse(text);
-            return time.getYear() >= 1970 && time.getYear() <= 9999 ? time.toInstant() : null;
-        } catch (DateTimeParseException e) {
-            return null;
-        }
+    private byte[] plan(Trigger trigger, TimeBudget budget, RequestLog.Entry entry) {
+        JobId id = jobs.idFor(trigger.occasion());
+        entry.job(id);
+        uploads.adopt(id, Uploads.latestOf(trigger.terminal()), "/terminal", trigger.time());
+        JobWorker.Result result = Objects.requireNonNull(worker.run(id, budget.shareMs(1)));
+        byte[] notice = notices.publish(result.job(), trigger::writeOrigin, entry);
+        entry.end(result);
+        return notice;
     }
 
-    private static IllegalArgumentException refusal(RequestLog.Entry entry, String reason) {
-        entry.end(400);
-        return new IllegalArgumentException("A scheduled event's " + reason);
+    /** Time passes even if the export is refused: drivers are still due to be asked. */
+    private byte[] moveOn(Trigger trigger, DayUpdates.Address address, TimeBudget budget, RequestLog.Entry entry) {
+        ApiResponse merged = mergeExport(trigger, address, budget.shareMs(2));
+        byte[] tick = JsonWriter.document(
+                out -> out.text("now", trigger.time().toString()).texts("events", List.of()));
+        ApiResponse ticked = days.apply(address, tick, trigger.occasion(), budget.shareMs(1));
+        ApiResponse answer = merged != null && (merged.status() != 200 || ticked.status() == 200) ? merged : ticked;
+        byte[] receipt = Notices.receipt(answer, trigger::writeOrigin);
+        // A day that nobody has started, as on a holiday, is nothing to raise an alarm for.
+        boolean refused = answer.status() != 200 && answer.status() != 404;
+        if (refused) {
+            notices.send(receipt);
+        }
+        entry.end(refused ? 422 : answer.status());
+        return receipt;
+    }
+
+    private @Nullable ApiResponse mergeExport(Trigger trigger, DayUpdates.Address address, long maxSearchMs) {
+        try {
+            byte[] export = uploads.readIfAny(Uploads.exportOf(trigger.terminal(), address.day()), "/day");
+            return export == null ? null : days.merge(address, export, trigger.occasion(), maxSearchMs);
+        } catch (InputException refusal) {
+            return DayUpdates.refusal(refusal);
+        }
     }
 }

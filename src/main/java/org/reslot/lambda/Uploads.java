@@ -30,6 +30,11 @@ final class Uploads {
         return PREFIX + terminal + "/latest.json";
     }
 
+    /** Named by its day, so that yesterday's export cannot start today. */
+    static String exportOf(String terminal, String day) {
+        return PREFIX + terminal + "/days/" + day + ".json";
+    }
+
     /**
      * Copies the snapshot into the job, so that a later upload under the same key cannot change it. A key that leads to
      * no snapshot makes a failed job.
@@ -47,7 +52,16 @@ final class Uploads {
         }
     }
 
-    private byte[] read(String key, String field) {
+    /** The snapshot under this key, unzipped. */
+    byte[] read(String key, String field) {
+        byte[] snapshot = readIfAny(key, field);
+        if (snapshot == null) {
+            throw new InputException(Kind.INVALID, field, "The bucket has no object " + key + ".");
+        }
+        return snapshot;
+    }
+
+    byte @Nullable [] readIfAny(String key, String field) {
         if (!isAllowed(key)) {
             throw new InputException(
                     Kind.INVALID,
@@ -57,7 +71,7 @@ final class Uploads {
         }
         byte[] content = store.readAtMost(key, Limits.MAX_BYTES + 1);
         if (content == null) {
-            throw new InputException(Kind.INVALID, field, "The bucket has no object " + key + ".");
+            return null;
         }
         if (content.length > Limits.MAX_BYTES) {
             throw new InputException(Kind.TOO_LARGE, field, key + " is larger than " + Limits.MAX_BYTES + " bytes.");

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher in a tiny checkout, with a Maven that counts its builds and a Java that prints its arguments. */
 @EnabledOnOs(OS.LINUX)
@@ -48,7 +50,12 @@ class LauncherTest {
     }
 
     private Process start() throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(home.resolve("bin/reslot").toString(), "plan", "a day.json");
+        return start("plan", "a day.json");
+    }
+
+    private Process start(String... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(home.resolve("bin/reslot").toString());
+        builder.command().addAll(List.of(arguments));
         Map<String, String> environment = builder.environment();
         environment.put("JAVA_HOME", home.toString());
         environment.put("PATH", home.resolve("bin") + ":" + environment.get("PATH"));
@@ -74,6 +81,30 @@ class LauncherTest {
                 .containsSequence("-Xmx64m", "-XX:+UseG1GC")
                 .endsWith("org.reslot.cli.Main", "plan", "a day.json")
                 .doesNotContain("built", "-XX:+UseSerialGC");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "plan plain.json, true",
+        "plan plain.json --time-limit-ms 1999, true",
+        "plan plain.json --time-limit-ms 2000, false",
+        "plan --time-limit-ms=5000 plain.json, false",
+        "plan long.json, false",
+        "plan long.json --time-limit-ms 300, true",
+        "plan plain.json --terminal=long.json, false",
+        "plan -, false",
+        "plan - --time-limit-ms 300, true",
+        "generate --jobs 5000, true",
+        "simulate --jobs 50, false"
+    })
+    void leavesOutTheOptimisingCompilerForShortWork(String arguments, boolean quickOnly) throws IOException {
+        Files.writeString(home.resolve("plain.json"), "{}");
+        Files.writeString(home.resolve("long.json"), "{\"solver\": {\"timeLimitMs\": 5000, \"seed\": 1}}");
+
+        List<String> options = output(start(arguments.split(" ")));
+
+        assertThat(options).contains("org.reslot.cli.Main");
+        assertThat(options.contains("-XX:TieredStopAtLevel=1")).isEqualTo(quickOnly);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.reslot.lambda;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.reslot.lambda.support.TestEvents.body;
 import static org.reslot.lambda.support.TestEvents.day;
 import static org.reslot.lambda.support.TestEvents.get;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Clock;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,58 @@ import org.reslot.lambda.support.TestEvents;
 class GatewayTest {
 
     private final TestFunction function = new TestFunction(Map.of());
+
+    @Test
+    void turnsAnErrorThatNoDoorCaughtIntoOneThatLambdaCanReport() {
+        var broken = new TestFunction(Map.of(), Clock.systemUTC(), () -> {
+            throw new NoClassDefFoundError("PLATE-1");
+        });
+
+        assertThatThrownBy(() -> broken.answer(get("/q/health")))
+                .isInstanceOf(LoggedFault.class)
+                .hasMessageContaining("NoClassDefFoundError")
+                .hasMessageNotContaining("PLATE");
+        assertThat(broken.log().get(0).get("status").asInt()).isEqualTo(500);
+    }
+
+    @Test
+    void keepsJobsAndKeysToTheCallerOnlyIfToldTo() {
+        for (boolean kept : new boolean[] {true, false}) {
+            Map<String, String> environment = LocalAws.newDeployment().environment();
+            environment.put("RESLOT_KEEP_JOBS_TO_CALLER", Boolean.toString(kept));
+            var deployed = new TestFunction(environment);
+            ObjectNode submission = post("/v1/jobs", day("monday"));
+            submission.withObject("/headers").put("idempotency-key", "monday");
+
+            String first = deployed.answer(TestEvents.from("a", submission))
+                    .at("/headers/Location")
+                    .asText();
+            String second = deployed.answer(TestEvents.from("b", submission))
+                    .at("/headers/Location")
+                    .asText();
+
+            assertThat(first.equals(second)).isEqualTo(!kept);
+            assertThat(deployed.answer(TestEvents.from("a", get(first)))
+                            .get("statusCode")
+                            .asInt())
+                    .isEqualTo(200);
+            assertThat(deployed.answer(TestEvents.from("b", get(first)))
+                            .get("statusCode")
+                            .asInt())
+                    .isEqualTo(kept ? 404 : 200);
+        }
+    }
+
+    @Test
+    void namesTheDeploymentInItsMetrics() {
+        var named = new TestFunction(Map.of("RESLOT_DEPLOYMENT", "north"));
+
+        named.answer(get("/q/health/live"));
+
+        assertThat(named.log().get(0).get("deployment").asText()).isEqualTo("north");
+        assertThat(named.log().get(0).at("/_aws/CloudWatchMetrics/0/Dimensions").toString())
+                .contains("deployment");
+    }
 
     @Test
     void readsAGzippedBodyAndAnswersInBase64() {

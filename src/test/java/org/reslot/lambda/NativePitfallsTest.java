@@ -2,18 +2,12 @@ package org.reslot.lambda;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
-import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
-import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.quarkus.funqy.Funq;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystems;
@@ -37,7 +31,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Code that works on the JVM and breaks in a native image. Each check must also catch its case in {@link Offender}. */
+/**
+ * What a run of the native binary shows only by luck: a slip on a seldom-taken path, or a value frozen in by the build.
+ * Each check must also catch its case in {@link Offender}.
+ */
 class NativePitfallsTest {
 
     private static final JavaClasses FUNCTION = new ClassFileImporter()
@@ -74,15 +71,8 @@ class NativePitfallsTest {
             return classes.stream()
                     .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
                     .filter(access -> access.getTarget().getFullName().matches(call))
-                    .filter(access -> !writesATree(access))
                     .map(JavaAccess::getDescription)
                     .toList();
-        }
-
-        private static boolean writesATree(JavaCodeUnitAccess<?> access) {
-            return access.getOrigin()
-                    .getFullName()
-                    .equals(Json.class.getName() + ".write(" + JsonNode.class.getName() + ")");
         }
     }
 
@@ -93,33 +83,6 @@ class NativePitfallsTest {
         assertThat(forbidden.in(FUNCTION)).isEmpty();
     }
 
-    /** With binding forbidden everywhere else, the function's own signature is all that crosses Jackson. */
-    @Test
-    void registersEveryTypeThatCrossesJacksonForReflection() {
-        Set<Class<?>> crossing = new HashSet<>();
-        FUNCTION.stream()
-                .flatMap(type -> type.getMethods().stream())
-                .filter(method -> method.isAnnotatedWith(Funq.class))
-                .forEach(function -> {
-                    crossing.add(function.reflect().getReturnType());
-                    crossing.addAll(List.of(function.reflect().getParameterTypes()));
-                });
-        for (Class<?> type : Set.copyOf(crossing)) {
-            assertThat(type)
-                    .as("bound without a look at its members")
-                    .hasAnnotations(JsonSerialize.class, JsonDeserialize.class);
-            crossing.add(type.getAnnotation(JsonSerialize.class).using());
-            crossing.add(type.getAnnotation(JsonDeserialize.class).using());
-        }
-        List<Class<?>> registered = FUNCTION.stream()
-                .filter(type -> type.isAnnotatedWith(RegisterForReflection.class))
-                .<Class<?>>flatMap(type -> Stream.of(
-                        type.getAnnotationOfType(RegisterForReflection.class).targets()))
-                .toList();
-
-        assertThat(crossing).isNotEmpty().isSubsetOf(registered);
-    }
-
     /** Quarkus runs static initialisers in the build, so every process would share what they saw. */
     @Test
     void freezesNothingOfTheBuildMachineIntoTheImage() {
@@ -128,7 +91,7 @@ class NativePitfallsTest {
     }
 
     @Test
-    void includesEveryResourceAndCharset() throws IOException {
+    void includesEveryResource() throws IOException {
         var settings = new Properties();
         try (InputStream file =
                 Files.newInputStream(Path.of("src/main/function/META-INF/microprofile-config.properties"))) {
@@ -147,7 +110,6 @@ class NativePitfallsTest {
                     .isNotEmpty()
                     .allMatch(file -> included.stream().anyMatch(glob -> glob.matches(file)));
         }
-        assertThat(settings).containsEntry("quarkus.native.add-all-charsets", "true");
     }
 
     private static List<String> frozenInto(JavaClasses classes) {

@@ -1,7 +1,6 @@
 package org.reslot.lambda;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.reslot.lambda.support.TestEvents.body;
 import static org.reslot.lambda.support.TestEvents.bytes;
@@ -109,12 +108,6 @@ class PackagedFunctionIT extends HttpContract {
         JsonNode notice = read(function.invoke(schedule("north", "2026-03-02T08:40:00Z")));
 
         assertThat(notice.get("reconfirm")).extracting(JsonNode::asText).containsExactly("punctual");
-    }
-
-    @Test
-    void reportsAnErrorAndGoesOn() {
-        assertThatThrownBy(() -> function.invoke(schedule("north", "noon"))).hasMessageContaining("/time");
-        assertThat(lateTrucksWindow(answer(day("monday")))).isEqualTo("W3");
     }
 
     @Test

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.reslot.lambda.support.TestEvents.bytes;
 import static org.reslot.lambda.support.TestEvents.day;
 import static org.reslot.lambda.support.TestEvents.lateTrucksWindow;
+import static org.reslot.lambda.support.TestEvents.pointer;
 import static org.reslot.lambda.support.TestEvents.read;
 import static org.reslot.lambda.support.TestEvents.schedule;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +53,21 @@ class ScheduleTest {
         assertThat(deployment.takeNotices())
                 .extracting(notice -> notice.get("id").asText())
                 .containsExactlyInAnyOrder("first", "second");
+    }
+
+    @Test
+    void givesTheSameTriggerAndTheSameKeyOtherIdsInAnotherDeployment() {
+        Deployment other = LocalAws.newDeployment();
+        List<String> ids = new ArrayList<>();
+        for (Deployment each : List.of(deployment, other)) {
+            var itsFunction = new TestFunction(each.environment());
+            itsFunction.answer(schedule("north", TIME));
+            each.send(pointer("snapshots/north/latest.json"), "monday");
+            each.drain(itsFunction::invoke);
+            each.takeNotices().forEach(notice -> ids.add(notice.get("jobId").asText()));
+        }
+
+        assertThat(ids).hasSize(4).doesNotHaveDuplicates();
     }
 
     @Test

@@ -119,7 +119,10 @@ final class DualMoves {
                 Math.max(a.priority(), b.priority()),
                 a.locked() || b.locked(),
                 uses,
-                a.language() != null ? a.language() : b.language());
+                a.language() != null ? a.language() : b.language(),
+                a.lostWindow(),
+                a.settledEta(),
+                a.firstWindow());
         if (joined.eta() != null && joined.etaWindow() != null) {
             rows.differ(BookingField.ETA);
         }

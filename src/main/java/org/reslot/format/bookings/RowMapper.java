@@ -99,7 +99,10 @@ final class RowMapper {
                 Objects.requireNonNullElse(row.parse(BookingField.PRIORITY, this::priority), 1.0),
                 Boolean.TRUE.equals(row.parse(BookingField.LOCKED, Values::flag)),
                 uses.of(row),
-                row.parse(BookingField.LANGUAGE, Values::language));
+                row.parse(BookingField.LANGUAGE, Values::language),
+                null,
+                null,
+                null);
         if (appointment.eta() != null && etaWindow != null) {
             row.fault(BookingField.ETA_WINDOW, "cannot be given together with an ETA or a delay; keep one");
         }

@@ -122,6 +122,8 @@ public final class PlanJson {
         out.whole("iterations", search.iterations());
         out.number("elapsedMs", rounded(search.elapsedMs()));
         out.text("stoppedBy", search.stoppedBy().name());
+        out.number("rootBound", search.rootBound());
+        out.whole("nodes", search.nodes());
     }
 
     public static void warning(JsonWriter out, Warning warning) {

@@ -10,6 +10,7 @@ import org.reslot.domain.Emissions;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Fairness;
 import org.reslot.domain.Gate;
+import org.reslot.domain.Reason;
 import org.reslot.domain.Rules;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.SolverOptions;
@@ -80,6 +81,10 @@ public final class SnapshotJson {
             out.flag("locked", true);
         }
         out.textIfAny("language", appointment.language());
+        Reason lost = appointment.lostWindow();
+        out.textIfAny("lostWindow", lost == null ? null : lost.name());
+        out.timeIfAny("settledEta", appointment.settledEta());
+        out.textIfAny("firstWindow", appointment.firstWindow());
         if (!appointment.uses().isEmpty()) {
             out.object("uses", appointment.uses(), SnapshotJson::units);
         }

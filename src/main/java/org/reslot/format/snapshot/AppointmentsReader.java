@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Appointment.Status;
 import org.reslot.domain.Eta;
+import org.reslot.domain.Reason;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.Window;
 import org.reslot.format.json.Fields;
@@ -39,6 +40,9 @@ public final class AppointmentsReader {
             "deadline",
             "priority",
             "language",
+            "lostWindow",
+            "settledEta",
+            "firstWindow",
             "locked");
     private static final List<String> ETA_FIELDS = List.of("earliest", "likely", "latest");
 
@@ -102,7 +106,10 @@ public final class AppointmentsReader {
                 entry.number("priority", Range.PRIORITY, 1),
                 entry.flag("locked", false),
                 uses(entry),
-                entry.parse("language", Values::language));
+                entry.parse("language", Values::language),
+                entry.parse("lostWindow", text -> Values.keyword(text, Reason.values(), Reason::name)),
+                time(entry, "settledEta", booked),
+                entry.name("firstWindow"));
         return id == null ? null : appointment;
     }
 

@@ -29,6 +29,10 @@ public final class Times {
     private final Map<String, OffsetDateTime> instants = new HashMap<>();
     private boolean hasUsedZone;
 
+    public Times(@Nullable ZoneId zone, @Nullable DateOrder order) {
+        this(zone, order, false);
+    }
+
     public Times(@Nullable ZoneId zone, @Nullable DateOrder order, boolean numbersAreTimes) {
         this.zone = zone;
         this.order = order;

@@ -1,6 +1,8 @@
 package org.reslot.jobs.aws;
 
+import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.JobId;
 import org.reslot.jobs.JobQueue;
 import software.amazon.awssdk.services.sqs.SqsClient;
@@ -29,7 +31,8 @@ public final class SqsQueues implements JobQueue {
 
     @Override
     public void send(JobId id) {
-        send(requestQueueUrl.get(), "{\"" + JOB_FIELD + "\":\"" + id.value() + "\"}");
+        byte[] message = JsonWriter.document(out -> out.text(JOB_FIELD, id.value()));
+        send(requestQueueUrl.get(), new String(message, StandardCharsets.UTF_8));
     }
 
     public void sendNotice(String json) {

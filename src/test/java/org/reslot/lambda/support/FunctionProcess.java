@@ -25,6 +25,9 @@ public final class FunctionProcess implements AutoCloseable {
     /** As the Terraform module sets the function's timeout. */
     private static final int TIMEOUT_SECONDS = 60;
 
+    /** The least that the module allows. A test that gives less must also undo the image's least heap. */
+    private static final int LEAST_MEMORY = 512;
+
     private final RuntimeApi runtimeApi = new RuntimeApi();
     private final Path log = Programs.newLog("function");
     private final Process process;
@@ -48,9 +51,13 @@ public final class FunctionProcess implements AutoCloseable {
             environment.put("AWS_CONTAINER_CREDENTIALS_FULL_URI", "http://" + runtimeApi.address() + "/credentials");
         }
         // The heap is sized as on a machine with the function's memory.
-        String memory = "-XX:MaxRAM=" + environment.get(MEMORY) + "m";
+        int megabytes = Integer.parseInt(environment.get(MEMORY));
+        List<String> heap = megabytes >= LEAST_MEMORY
+                ? List.of("-XX:MaxRAM=" + megabytes + "m")
+                : List.of("-Xms8m", "-Xmx" + megabytes * 4 / 5 + "m");
         var command = new ArrayList<>(wrapper);
-        command.addAll(isNative(folder) ? List.of(folder + "/bootstrap", memory) : runtimeClient(folder, memory));
+        command.addAll(isNative(folder) ? List.of(folder + "/bootstrap") : runtimeClient(folder));
+        command.addAll(wrapper.size() + 1, heap);
         startedNanos = System.nanoTime();
         process = Programs.start(command, environment, log);
         process.onExit().thenRun(() -> runtimeApi.failAll("the function exited; see " + log));
@@ -74,7 +81,7 @@ public final class FunctionProcess implements AutoCloseable {
         return Files.exists(folder.resolve("bootstrap"));
     }
 
-    private static List<String> runtimeClient(Path folder, String memory) {
+    private static List<String> runtimeClient(Path folder) {
         String classPath = String.join(
                 File.pathSeparator,
                 Programs.tool("aws-lambda-java-runtime-interface-client"),
@@ -83,7 +90,6 @@ public final class FunctionProcess implements AutoCloseable {
                 folder.toString(),
                 folder + "/lib/*");
         return Programs.java(
-                memory,
                 "-XX:MaxRAMPercentage=85",
                 "-cp",
                 classPath,
@@ -123,10 +129,6 @@ public final class FunctionProcess implements AutoCloseable {
 
     public double millisSinceStart() {
         return (System.nanoTime() - startedNanos) / 1e6;
-    }
-
-    public double cpuMillis() {
-        return process.info().totalCpuDuration().orElseThrow().toMillis();
     }
 
     public double peakResidentMegabytes() throws IOException {

@@ -85,6 +85,12 @@ public final class TestEvents {
         return gateway("GET", path, Map.of(), new byte[0]);
     }
 
+    /** The event as a JWT authoriser passes it on. */
+    public static ObjectNode from(String subject, ObjectNode event) {
+        event.withObject("/requestContext/authorizer/jwt/claims").put("sub", subject);
+        return event;
+    }
+
     /** The body that the gateway would send for this result. */
     public static byte[] body(JsonNode result) {
         String body = result.required("body").asText();

@@ -3,25 +3,24 @@ package org.reslot.lambda;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Reads and writes the envelopes of events as trees, which need no reflection. */
-final class Json {
+/** Reads the JSON that AWS and Reslot put around a request, with no reflection. */
+final class EventJson {
 
-    /** Output is ASCII, since SQS refuses some of the characters that an id may hold. */
-    static final JsonFactory FACTORY =
-            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    static final JsonFactory FACTORY = new JsonFactory();
 
     private static final ObjectMapper TREES = new ObjectMapper(FACTORY);
 
-    private Json() {}
+    private EventJson() {}
 
     static JsonNode read(byte[] json) {
         try {
@@ -31,13 +30,19 @@ final class Json {
         }
     }
 
-    static ObjectNode object() {
-        return TREES.createObjectNode();
-    }
-
-    static byte[] write(JsonNode node) {
-        try {
-            return TREES.writeValueAsBytes(node);
+    /** Each field of an object in UTF-8, with its value's bytes as they were written. */
+    static Map<String, byte[]> rawFields(byte[] object) {
+        Map<String, byte[]> fields = new LinkedHashMap<>();
+        try (JsonParser parser = FACTORY.createParser(object)) {
+            parser.nextToken();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                parser.nextToken();
+                int start = (int) parser.currentTokenLocation().getByteOffset();
+                parser.skipChildren().finishToken();
+                int end = (int) parser.currentLocation().getByteOffset();
+                fields.put(name, Arrays.copyOfRange(object, start, end));
+            }
+            return fields;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

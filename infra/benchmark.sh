@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Measures the native function on one core, beside a native echo function and the JVM package. Linux only.
+# It first builds each package that is missing or older than its sources. docs/packaging.md gives the method.
+# usage: infra/benchmark.sh [--quick] [--write]      --write puts the tables into docs/packaging.md and docs/cost.md
+set -euo pipefail
+cd "$(dirname "$0")/.."
+for option; do
+  [[ $option == --quick || $option == --write ]] || { echo "usage: infra/benchmark.sh [--quick] [--write]" >&2; exit 2; }
+done
+folder=target/benchmark
+rm -rf $folder/{native,jvm,echo}
+mkdir -p $folder
+
+# is_fresh FILE SOURCE...
+is_fresh() { [[ -f $1 && -z $(find "${@:2}" -type f -newer "$1" -print -quit) ]]; }
+
+keep_last_package() {
+  if is_fresh target/lambda/function.zip pom.xml src/main; then
+    cp -p target/lambda/function.zip "$folder/$(cut -d'"' -f4 target/lambda/function.json).zip"
+  fi
+}
+
+keep_last_package
+for runtime in jvm native; do
+  if ! is_fresh $folder/$runtime.zip pom.xml src/main; then
+    infra/package.sh $runtime >/dev/null
+    keep_last_package
+  fi
+done
+if ! is_fresh $folder/echo.zip infra/echo/pom.xml infra/echo/src; then
+  mvn -B -ntp -q -f infra/echo/pom.xml -Dquarkus.native.enabled=true package >&2
+  cp infra/echo/target/function.zip $folder/echo.zip
+fi
+
+mvn -B -ntp -q -Dquick process-test-classes dependency:build-classpath -Dmdep.outputFile=$folder/class-path >&2
+exec java -Dsun.net.httpserver.nodelay=true -Djava.util.logging.manager=org.jboss.logmanager.LogManager \
+  -cp "target/test-classes:target/classes:$(<$folder/class-path)" org.reslot.lambda.benchmark.FunctionBenchmark "$@"

@@ -1,0 +1,182 @@
+package org.reslot.lambda.benchmark;
+
+import static org.reslot.lambda.benchmark.FunctionBenchmark.line;
+import static org.reslot.lambda.benchmark.FunctionBenchmark.median;
+import static org.reslot.lambda.support.TestEvents.bytes;
+import static org.reslot.lambda.support.TestEvents.read;
+import static org.reslot.lambda.support.TestEvents.sampleCase;
+import static org.reslot.lambda.support.TestEvents.schedule;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.reslot.lambda.support.Deployment;
+import org.reslot.lambda.support.FunctionProcess;
+import org.reslot.lambda.support.LocalAws;
+import org.reslot.lambda.support.S3Server;
+import org.reslot.lambda.support.TestEvents;
+
+/** Runs each way of working through the warm native function, counts what AWS would charge for, and prices it. */
+final class CostFigures {
+
+    // The prices and assumptions of docs/cost.md, in US dollars.
+    private static final double PER_MS = 0.0000166667 * 1769 / 1024 / 1000;
+    private static final double PER_INVOCATION = 0.20 / 1e6;
+    private static final double PER_GATEWAY_REQUEST = 1.00 / 1e6;
+    private static final double PER_TRIGGER = 1.00 / 1e6;
+    private static final double PER_S3_WRITE = 0.005 / 1000;
+    private static final double PER_S3_READ = 0.0004 / 1000;
+    private static final double PER_MESSAGE = 3 * 0.40 / 1e6;
+    private static final double PER_BYTE_OUT = 0.09 / 1e9;
+    private static final double PER_INVOCATIONS_LOG = 1000 * 0.50 / 1e9;
+    private static final double MS_PER_SERVICE_CALL = 25;
+
+    private static final int EVENTS_A_MONTH = 30 * 400;
+    private static final int POLLS_A_MONTH = 30 * 12 * 3600 / 2;
+    private static final int TRIGGERS_A_MONTH = 730 * 4;
+
+    private static final Map<String, String> JSON = Map.of("Content-Type", "application/json");
+    private static final String DAY = "/v1/days/monday";
+
+    /** What one run has used so far. */
+    private static final class Usage {
+        final AtomicInteger writes = new AtomicInteger();
+        final AtomicInteger reads = new AtomicInteger();
+        double millis;
+        double serviceCalls;
+        double dollars;
+    }
+
+    private final Packages packages;
+    private final int runs;
+    private final Deployment deployment = LocalAws.newDeployment();
+    private final StringBuilder table = new StringBuilder();
+    private volatile Usage usage = new Usage();
+    private FunctionProcess function;
+
+    CostFigures(Packages packages, int runs) {
+        this.packages = packages;
+        this.runs = runs;
+    }
+
+    String tables() throws IOException {
+        deployment.store().decide((method, path) -> {
+            (method.equals("PUT") ? usage.writes : usage.reads).incrementAndGet();
+            return S3Server.Fate.SERVED;
+        });
+        try (FunctionProcess process = packages.onOneCore(packages.nativeFunction, deployment.environment())) {
+            function = process;
+            table.append(line("| Work | Billed ms | S3 writes, reads | Dollars per 1,000 |"))
+                    .append(line("|---|--:|--:|--:|"));
+            byte[] small = sampleCase("paper-157");
+            byte[] hard = sampleCase("outage-900");
+            price("`POST /v1/plans`, paper-157", run -> http("POST", "/v1/plans", JSON, small));
+            price("`POST /v1/plans`, outage-900", run -> http("POST", "/v1/plans", JSON, hard));
+            price("A job, paper-157", run -> job(small, run));
+            double trigger = price("A scheduled plan, paper-157", run -> trigger(small, run));
+
+            ObjectNode day = (ObjectNode) read(sampleCase("terminal-400"));
+            http("PUT", DAY, JSON, bytes(day));
+            double event = price("A late call, live terminal-400", run -> lateCall(day, run));
+            String revision = http("GET", DAY + "/desk", Map.of(), new byte[0])
+                    .requiredAt("/headers/ETag")
+                    .asText();
+            double poll = price(
+                    "A desk's poll", run -> http("GET", DAY + "/desk", Map.of("If-None-Match", revision), new byte[0]));
+
+            return table + "\n"
+                    + line("| A month of | Dollars |") + line("|---|--:|")
+                    + line("| A plan every 15 minutes | %.2f |", TRIGGERS_A_MONTH * trigger)
+                    + line("| 400 events a day | %.2f |", EVENTS_A_MONTH * event)
+                    + line("| One desk, open 12 hours a day | %.2f |", POLLS_A_MONTH * poll);
+        }
+    }
+
+    /** Adds a row of medians, and returns the price of one run. */
+    private double price(String work, IntConsumer scenario) {
+        List<Usage> usages = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            deployment.takeNotices();
+            usage = new Usage();
+            scenario.accept(run);
+            messagesSent(deployment.takeNotices().size());
+            usage.millis = Math.ceil(usage.millis + usage.serviceCalls * MS_PER_SERVICE_CALL);
+            usage.dollars +=
+                    usage.millis * PER_MS + usage.writes.get() * PER_S3_WRITE + usage.reads.get() * PER_S3_READ;
+            usages.add(usage);
+        }
+        usage = new Usage();
+        double dollars = median(usages.stream().map(used -> used.dollars).toList());
+        table.append(line(
+                "| %s | %,.0f | %.0f, %.0f | %.4f |",
+                work,
+                median(usages.stream().map(used -> used.millis).toList()),
+                median(usages.stream().map(used -> used.writes.doubleValue()).toList()),
+                median(usages.stream().map(used -> used.reads.doubleValue()).toList()),
+                1000 * dollars));
+        return dollars;
+    }
+
+    private void job(byte[] day, int run) {
+        JsonNode accepted = http(
+                "POST", "/v1/jobs", Map.of("Content-Type", "application/json", "Idempotency-Key", "run " + run), day);
+        messagesSent(1);
+        deployment.drain(this::invoke);
+        http("GET", accepted.requiredAt("/headers/Location").asText(), Map.of(), new byte[0]);
+    }
+
+    private void trigger(byte[] day, int run) {
+        deployment.put("snapshots/north/latest.json", day);
+        Instant time = Instant.parse(read(day).required("now").asText()).plusSeconds(run);
+        JsonNode notice = read(invoke(schedule("north", time.toString())));
+        usage.dollars += PER_TRIGGER + deployment.get(notice.required("planKey").asText()).length * PER_BYTE_OUT;
+    }
+
+    private void lateCall(ObjectNode day, int run) {
+        List<JsonNode> expected = day.required("appointments")
+                .valueStream()
+                .filter(booking -> !booking.has("status"))
+                .toList();
+        ObjectNode update = day.objectNode();
+        update.putArray("events")
+                .addObject()
+                .put("type", "ETA")
+                .put(
+                        "appointment",
+                        expected.get(run * expected.size() / runs)
+                                .required("id")
+                                .asText())
+                .put("delayMinutes", 120);
+        http("POST", DAY + "/events", JSON, bytes(update));
+    }
+
+    private JsonNode http(String method, String path, Map<String, String> headers, byte[] body) {
+        JsonNode result = read(invoke(bytes(TestEvents.gateway(method, path, headers, body))));
+        if (result.required("statusCode").asInt() >= 400) {
+            throw new IllegalStateException(method + " " + path + " gave " + result);
+        }
+        usage.dollars += PER_GATEWAY_REQUEST + TestEvents.body(result).length * PER_BYTE_OUT;
+        return result;
+    }
+
+    private void messagesSent(int count) {
+        usage.serviceCalls += count;
+        usage.dollars += count * PER_MESSAGE;
+    }
+
+    private byte[] invoke(byte[] event) {
+        int callsBefore = usage.reads.get() + usage.writes.get();
+        long start = System.nanoTime();
+        byte[] answer = function.invoke(event);
+        usage.millis += (System.nanoTime() - start) / 1e6;
+        usage.serviceCalls += usage.reads.get() + usage.writes.get() - callsBefore;
+        usage.dollars += PER_INVOCATION + PER_INVOCATIONS_LOG;
+        return answer;
+    }
+}

@@ -1,0 +1,71 @@
+package org.reslot.lambda.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Behind infra/benchmark.sh: prints the tables of docs/packaging.md and docs/cost.md, and can put them there. */
+public final class FunctionBenchmark {
+
+    private static final String END = "<!-- end of figures -->";
+
+    private final boolean write;
+
+    private FunctionBenchmark(boolean write) {
+        this.write = write;
+    }
+
+    public static void main(String[] arguments) {
+        List<String> options = List.of(arguments);
+        int status = 1;
+        try {
+            new FunctionBenchmark(options.contains("--write")).run(options.contains("--quick"));
+            status = 0;
+        } catch (IOException | RuntimeException e) {
+            e.printStackTrace();
+        } finally {
+            // The local S3 and SQS would keep the process alive.
+            System.exit(status);
+        }
+    }
+
+    private void run(boolean quick) throws IOException {
+        var packages = new Packages(Path.of("target/benchmark"));
+        var speed = new SpeedFigures(packages);
+        show("packaging", "starts", speed.starts(quick ? 9 : 25));
+        show("packaging", "search", speed.search(quick ? 5 : 12));
+        show("packaging", "memory", speed.memory(quick ? 5_000 : 45_000));
+        show("cost", "cost", new CostFigures(packages, quick ? 5 : 21).tables());
+    }
+
+    private void show(String pageName, String block, String table) throws IOException {
+        System.out.println(table);
+        if (write) {
+            Path page = Path.of("docs", pageName + ".md");
+            String text = Files.readString(page);
+            String start = "<!-- figures: " + block + " -->\n";
+            if (!text.contains(start)) {
+                throw new IllegalStateException(page + " has no " + start);
+            }
+            int from = text.indexOf(start) + start.length();
+            Files.writeString(page, text.substring(0, from) + table + text.substring(text.indexOf(END, from)));
+        }
+    }
+
+    static String line(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values) + "\n";
+    }
+
+    static double median(List<Double> values) {
+        List<Double> sorted = values.stream().sorted().toList();
+        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    }
+
+    static double millis(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e6;
+    }
+}
