@@ -1,12 +1,28 @@
 #!/usr/bin/env bash
 # Measures the native function on one core, beside a native echo function and the JVM package. Linux only.
 # It first builds each package that is missing or older than its sources. docs/packaging.md gives the method.
-# usage: infra/benchmark.sh [--quick] [--write]      --write puts the tables into docs/packaging.md and docs/cost.md
 set -euo pipefail
+
+usage() {
+  cat >&2 <<'END'
+usage: infra/benchmark.sh [--quick] [--write]        --write puts the tables into docs/packaging.md and docs/cost.md
+       infra/benchmark.sh --plan LIMIT_MS FILE...    plans each snapshot as the first call of a native process
+END
+  exit 2
+}
+
+arguments=("$@")
+runtimes=(jvm native)
+if [[ ${1:-} == --plan ]]; then
+  [[ $# -ge 3 && $2 =~ ^[0-9]+$ ]] || usage
+  arguments=(--plan "$2")
+  for file in "${@:3}"; do arguments+=("$(realpath -e "$file")"); done
+  runtimes=(native)
+else
+  for option; do [[ $option == --quick || $option == --write ]] || usage; done
+fi
+
 cd "$(dirname "$0")/.."
-for option; do
-  [[ $option == --quick || $option == --write ]] || { echo "usage: infra/benchmark.sh [--quick] [--write]" >&2; exit 2; }
-done
 folder=target/benchmark
 rm -rf $folder/{native,jvm,echo}
 mkdir -p $folder
@@ -21,17 +37,17 @@ keep_last_package() {
 }
 
 keep_last_package
-for runtime in jvm native; do
+for runtime in "${runtimes[@]}"; do
   if ! is_fresh $folder/$runtime.zip pom.xml src/main; then
     infra/package.sh $runtime >/dev/null
     keep_last_package
   fi
 done
-if ! is_fresh $folder/echo.zip infra/echo/pom.xml infra/echo/src; then
+if [[ ${1:-} != --plan ]] && ! is_fresh $folder/echo.zip infra/echo/pom.xml infra/echo/src; then
   mvn -B -ntp -q -f infra/echo/pom.xml -Dquarkus.native.enabled=true package >&2
   cp infra/echo/target/function.zip $folder/echo.zip
 fi
 
 mvn -B -ntp -q -Dquick process-test-classes dependency:build-classpath -Dmdep.outputFile=$folder/class-path >&2
 exec java -Dsun.net.httpserver.nodelay=true -Djava.util.logging.manager=org.jboss.logmanager.LogManager \
-  -cp "target/test-classes:target/classes:$(<$folder/class-path)" org.reslot.lambda.benchmark.FunctionBenchmark "$@"
+  -cp "target/test-classes:target/classes:$(<$folder/class-path)" org.reslot.lambda.benchmark.FunctionBenchmark "${arguments[@]}"

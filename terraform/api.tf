@@ -21,7 +21,12 @@ locals {
   ]
 
   # A driver has no account: the token in the path is the credential, and the function checks it.
-  driver_routes = var.driver_links == null ? [] : ["GET /v1/driver/{token}", "POST /v1/driver/{token}", "GET /driver/{file}"]
+  driver_routes = var.driver_links == null ? [] : [
+    "GET /v1/driver/{token}",
+    "POST /v1/driver/{token}",
+    "GET /driver/{file}",
+    "GET /icon.svg",
+  ]
 
   # So that a wrong path or method gets the function's own 404 or 405. Not $default or ANY: those
   # would also catch a browser's OPTIONS preflight, which has no credentials, and refuse it.

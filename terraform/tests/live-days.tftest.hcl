@@ -44,7 +44,7 @@ run "small_terminal" {
   }
 
   assert {
-    condition = length(aws_apigatewayv2_route.driver) == 3 && toset(keys(aws_apigatewayv2_route.driver)) == toset([
+    condition = length(aws_apigatewayv2_route.driver) == 4 && toset(keys(aws_apigatewayv2_route.driver)) == toset([
       for settings in aws_apigatewayv2_stage.default.route_settings :
       settings.route_key if settings.throttling_rate_limit == 1 && settings.throttling_burst_limit == 4
     ])

@@ -17,7 +17,7 @@ const PLATFORM_ACTIONS = [
   "logs:PutLogEvents",
 ];
 
-const DRIVER_FILES = "GET /driver/{file}";
+const DRIVER_FILES = ["GET /driver/{file}", "GET /icon.svg"];
 
 interface Statement {
   Action: string[];
@@ -64,7 +64,7 @@ function checkRoutes(code: Expectations, resources: Resource[]): string[] {
     .filter((key) => !/ \/(\{proxy\+\})?$/.test(key));
   const open = all<{ route_key: string }>(resources, "aws_apigatewayv2_route.driver")
     .map((route) => route.route_key)
-    .filter((key) => key !== DRIVER_FILES);
+    .filter((key) => !DRIVER_FILES.includes(key));
   return [...same("route", code.routes, [...named, ...open]), ...same("open route", code.openRoutes, open)];
 }
 

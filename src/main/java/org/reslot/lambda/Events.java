@@ -7,6 +7,8 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.reslot.api.Api;
 import org.reslot.api.RequestLog;
+import org.reslot.days.DayListener;
+import org.reslot.days.Days;
 import org.reslot.jobs.JobWorker;
 import org.reslot.jobs.Jobs;
 import org.reslot.jobs.aws.AwsClients;
@@ -114,9 +116,12 @@ final class Events {
             var notices = new Notices(store, queues, settings);
             int maxBodyBytesBeforeBase64 = maxResultBytes / 4 * 3;
             Callers callers = settings.callers();
+            DayListener listener = settings.hasResultQueue() ? notice -> notices.send(notice.json()) : DayListener.NONE;
+            var days = new Days(store, planner, clock, settings.days(), listener);
             gateway = new GatewayRequests(
-                    new Api(planner, clock, jobs, log, maxBodyBytesBeforeBase64), callers, log, clock);
-            var updates = new DayUpdates(new Api(planner, clock, jobs, log, Integer.MAX_VALUE), callers, planner);
+                    new Api(planner, clock, jobs, log, maxBodyBytesBeforeBase64).withDays(days), callers, log, clock);
+            var updates = new DayUpdates(
+                    new Api(planner, clock, jobs, log, Integer.MAX_VALUE).withDays(days), callers, planner);
             queue = new QueueBatches(jobs, uploads, worker, updates, notices, log, settings.maxReceiveCount());
             schedules = new Schedules(jobs, uploads, worker, updates, notices, log);
         }

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The types that Quarkus's native event loop binds with Jackson, and does not register itself. Without its error type
  * the loop dies on the first exception. A caller's client context and Cognito identity would fail the call, and
- * Reslot uses neither.
+ * Reslot uses neither. The AWS SDK finds its XML parser by name.
  */
 @Singleton
 @IfBuildProperty(name = "reslot.function", stringValue = "true")
-@RegisterForReflection(targets = FunctionError.class)
+@RegisterForReflection(targets = FunctionError.class, classNames = "com.sun.xml.internal.stream.XMLInputFactoryImpl")
 final class RuntimeBindings implements ObjectMapperCustomizer {
 
     @Override

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reslot.days.DaySettings;
 
 /** The function's environment. A wrong value stops the start; a missing name stops only the events that need it. */
 final class Settings {
@@ -38,7 +39,8 @@ final class Settings {
         this.timeout = Duration.ofSeconds(number(TIMEOUT, 30, 5, 900));
         this.jobTimeToLive = Duration.ofHours(number("RESLOT_JOB_TTL_HOURS", 24, 1, 1_000_000));
         this.maxReceiveCount = number("RESLOT_MAX_RECEIVE_COUNT", 5, 1, 1000);
-        this.dayTimeToLive = Duration.ofHours(number("RESLOT_DAY_TTL_HOURS", 72, 1, 1_000_000));
+        int usualDayHours = (int) DaySettings.DEFAULT.timeToLive().toHours();
+        this.dayTimeToLive = Duration.ofHours(number("RESLOT_DAY_TTL_HOURS", usualDayHours, 1, 1_000_000));
         this.jobsKeptToCaller = flag("RESLOT_KEEP_JOBS_TO_CALLER");
         this.teams = readTeams();
     }
@@ -57,8 +59,8 @@ final class Settings {
         return maxReceiveCount;
     }
 
-    Duration dayTimeToLive() {
-        return dayTimeToLive;
+    DaySettings days() {
+        return DaySettings.DEFAULT.withTimeToLive(dayTimeToLive).withDriverLinks(optional("RESLOT_DRIVER_URL"));
     }
 
     boolean keepsJobsToCaller() {
@@ -67,12 +69,6 @@ final class Settings {
 
     Callers callers() {
         return new Callers(teams, Objects.requireNonNullElse(optional("RESLOT_GROUPS_CLAIM"), "cognito:groups"));
-    }
-
-    /** Where drivers reach this function, or null if they get no links. */
-    @Nullable
-    String driverUrl() {
-        return optional("RESLOT_DRIVER_URL");
     }
 
     /** The name that sets this deployment's metrics apart from another's. */

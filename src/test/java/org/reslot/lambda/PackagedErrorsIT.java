@@ -14,13 +14,10 @@ import static org.reslot.lambda.support.TestEvents.schedule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.reslot.format.Limits;
@@ -34,15 +31,8 @@ class PackagedErrorsIT {
 
     private static final String TIME = "2026-03-02T08:40:00Z";
 
-    private static Path folder;
-
     private final Deployment deployment = LocalAws.newDeployment();
     private FunctionProcess function;
-
-    @BeforeAll
-    static void unpack(@TempDir Path empty) throws IOException {
-        folder = FunctionProcess.unpack(Path.of("target/lambda/function.zip"), empty);
-    }
 
     @AfterEach
     void stop() throws IOException {
@@ -158,7 +148,7 @@ class PackagedErrorsIT {
     private void start(Map<String, String> changes) throws IOException {
         Map<String, String> environment = deployment.environment();
         environment.putAll(changes);
-        function = new FunctionProcess(folder, environment);
+        function = new FunctionProcess(FunctionProcess.lastPackage(), environment);
     }
 
     private void assertStillPlans() {

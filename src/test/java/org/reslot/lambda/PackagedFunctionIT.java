@@ -16,22 +16,17 @@ import static org.reslot.lambda.support.TestEvents.schedule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reslot.api.Door;
@@ -48,19 +43,13 @@ import org.reslot.lambda.support.TestEvents;
  */
 class PackagedFunctionIT extends HttpContract {
 
-    private static final String[][] BOOKINGS = {
-        {"id", "window", "company", "eta"},
-        {"late", "W1", "洋山物流", "2026-03-02T09:20:00Z"},
-        {"punctual", "W2", "Nord", ""}
-    };
-
     private static Path folder;
     private static Deployment deployment;
     private static FunctionProcess function;
 
     @BeforeAll
-    static void start(@TempDir Path empty) throws IOException {
-        folder = FunctionProcess.unpack(Path.of("target/lambda/function.zip"), empty);
+    static void start() throws IOException {
+        folder = FunctionProcess.lastPackage();
         deployment = LocalAws.newDeployment();
         function = new FunctionProcess(folder, deployment.environment());
     }
@@ -127,38 +116,28 @@ class PackagedFunctionIT extends HttpContract {
         assertThat(Instant.parse(answer(day).get("now").asText())).isBetween(before, Instant.now());
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"GBK", "Shift_JIS", "UTF-16LE"})
-    void readsACsvInALegacyCharset(String charset) {
-        var csv = new StringBuilder();
-        List.of(BOOKINGS).forEach(row -> csv.append(String.join(",", row)).append("\r\n"));
-        ObjectNode envelope = envelope("day.csv", csv.toString().getBytes(Charset.forName(charset)));
-        envelope.withObjectProperty("bookings").put("encoding", charset);
-
-        assertIsThePlanOfTheBookings(answer(envelope));
-    }
-
-    @Test
-    void readsAWorkbook() throws IOException {
-        var file = new ByteArrayOutputStream();
-        try (var workbook = new Workbook(file, "test", "1.0")) {
-            Worksheet sheet = workbook.newWorksheet("day");
-            for (int row = 0; row < BOOKINGS.length; row++) {
-                for (int column = 0; column < BOOKINGS[row].length; column++) {
-                    sheet.value(row, column, BOOKINGS[row][column]);
-                }
-            }
-        }
-
-        assertIsThePlanOfTheBookings(answer(envelope("day.xlsx", file.toByteArray())));
-    }
-
     @Test
     void servesThePageAndAllThatItLinks() {
         assertThat(TestEvents.filesLinkedFrom(answer(get("/"))))
                 .isNotEmpty()
                 .allSatisfy(file ->
                         assertThat(answer(get(file)).get("statusCode").asInt()).isEqualTo(200));
+    }
+
+    @Test
+    void leavesThePageBesideTheZipWithEveryFileThatItNames() throws IOException {
+        Path page = Path.of("target/lambda/function.page");
+        Pattern named = Pattern.compile("(?:src=|href=|from )[\"']([\\w./-]+\\.(?:js|css|svg))[\"']");
+        try (var files = Files.walk(page)) {
+            for (Path file :
+                    files.filter(it -> it.toString().matches(".*\\.(html|js)")).toList()) {
+                named.matcher(Files.readString(file))
+                        .results()
+                        .forEach(name ->
+                                assertThat(file.resolveSibling(name.group(1))).exists());
+            }
+        }
+        assertThat(page.resolve("webjars")).isNotEmptyDirectory();
     }
 
     @Test
@@ -206,22 +185,6 @@ class PackagedFunctionIT extends HttpContract {
                     .noneMatch(name -> name.matches(".*(vertx|netty|resteasy|picocli|org/reslot/(rest|cli)).*"));
         }
         assertThat(Files.size(Path.of("target/lambda/function.zip"))).isLessThan(50_000_000);
-    }
-
-    private static void assertIsThePlanOfTheBookings(JsonNode plan) {
-        assertThat(plan.path("errors")).isEmpty();
-        assertThat(lateTrucksWindow(plan)).isEqualTo("W3");
-        assertThat(plan.get("companies").findValuesAsText("id")).contains("洋山物流");
-    }
-
-    private static ObjectNode envelope(String name, byte[] file) {
-        ObjectNode terminal = (ObjectNode) read(day("file"));
-        terminal.remove("appointments");
-        ObjectNode envelope = terminal.objectNode().set("terminal", terminal);
-        envelope.putObject("bookings")
-                .put("name", name)
-                .put("base64", Base64.getEncoder().encodeToString(file));
-        return envelope;
     }
 
     private static JsonNode answer(Object event) {

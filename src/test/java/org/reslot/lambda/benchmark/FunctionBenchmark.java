@@ -9,6 +9,7 @@ import java.util.Locale;
 /** Behind infra/benchmark.sh: prints the tables of docs/packaging.md and docs/cost.md, and can put them there. */
 public final class FunctionBenchmark {
 
+    private static final Path FOLDER = Path.of("target/benchmark");
     private static final String END = "<!-- end of figures -->";
 
     private final boolean write;
@@ -21,7 +22,13 @@ public final class FunctionBenchmark {
         List<String> options = List.of(arguments);
         int status = 1;
         try {
-            new FunctionBenchmark(options.contains("--write")).run(options.contains("--quick"));
+            if (options.contains("--plan")) {
+                List<Path> files = options.stream().skip(2).map(Path::of).toList();
+                System.out.print(
+                        new SpeedFigures(new Packages(FOLDER)).coldPlans(Integer.parseInt(options.get(1)), files));
+            } else {
+                new FunctionBenchmark(options.contains("--write")).run(options.contains("--quick"));
+            }
             status = 0;
         } catch (IOException | RuntimeException e) {
             e.printStackTrace();
@@ -32,7 +39,7 @@ public final class FunctionBenchmark {
     }
 
     private void run(boolean quick) throws IOException {
-        var packages = new Packages(Path.of("target/benchmark"));
+        var packages = new Packages(FOLDER);
         var speed = new SpeedFigures(packages);
         show("packaging", "starts", speed.starts(quick ? 9 : 25));
         show("packaging", "search", speed.search(quick ? 5 : 12));

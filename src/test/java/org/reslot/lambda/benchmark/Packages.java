@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.reslot.lambda.support.FunctionProcess;
 
-/** The three zips, unpacked, and how each is started. */
+/** The zips that were built, unpacked, and how each is started. */
 final class Packages {
 
     /** A direct call uses neither the bucket nor the queues. */
@@ -53,6 +53,7 @@ final class Packages {
     }
 
     private static Path unpack(Path folder, String name) throws IOException {
-        return FunctionProcess.unpack(folder.resolve(name + ".zip"), folder.resolve(name));
+        Path zip = folder.resolve(name + ".zip");
+        return Files.exists(zip) ? FunctionProcess.unpack(zip, folder.resolve(name)) : folder.resolve(name);
     }
 }

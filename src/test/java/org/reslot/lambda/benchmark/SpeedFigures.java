@@ -11,6 +11,7 @@ import static org.reslot.lambda.support.TestEvents.schedule;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -127,6 +128,35 @@ final class SpeedFigures {
                 .mapToDouble(plan -> plan.requiredAt("/search/elapsedMs").asDouble())
                 .min()
                 .orElseThrow();
+    }
+
+    /** Each file's plan as the first call of a new process. */
+    String coldPlans(int limitMs, List<Path> files) throws IOException {
+        String table = line("| File | Cost | Gap | Status | elapsedMs | Start to answer, ms | Peak MB |")
+                + line("|---|--:|--:|---|--:|--:|--:|");
+        for (Path file : files) {
+            ObjectNode day = (ObjectNode) read(Files.readAllBytes(file));
+            day.withObjectProperty("solver").put("timeLimitMs", limitMs);
+            byte[] event = bytes(day);
+            try (FunctionProcess process = packages.onOneCore(packages.nativeFunction, Packages.WITHOUT_SERVICES)) {
+                byte[] answer = process.invoke(event);
+                double cold = process.millisSinceStart();
+                JsonNode plan = read(answer);
+                if (plan.has("errors")) {
+                    throw new IllegalStateException(file + ": " + plan.get("errors"));
+                }
+                table += line(
+                        "| %s | %.4f | %.3f%% | %s | %,.0f | %,.0f | %.0f |",
+                        file.getFileName(),
+                        plan.requiredAt("/cost/total").asDouble(),
+                        100 * plan.required("gap").asDouble(),
+                        plan.required("status").asText(),
+                        plan.requiredAt("/search/elapsedMs").asDouble(),
+                        cold,
+                        process.peakResidentMegabytes());
+            }
+        }
+        return table;
     }
 
     /** By the schedule, since the plan is too large to return. */

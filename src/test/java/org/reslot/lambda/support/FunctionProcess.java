@@ -28,6 +28,8 @@ public final class FunctionProcess implements AutoCloseable {
     /** The least that the module allows. A test that gives less must also undo the image's least heap. */
     private static final int LEAST_MEMORY = 512;
 
+    private static Path lastPackage;
+
     private final RuntimeApi runtimeApi = new RuntimeApi();
     private final Path log = Programs.newLog("function");
     private final Process process;
@@ -61,6 +63,16 @@ public final class FunctionProcess implements AutoCloseable {
         startedNanos = System.nanoTime();
         process = Programs.start(command, environment, log);
         process.onExit().thenRun(() -> runtimeApi.failAll("the function exited; see " + log));
+    }
+
+    /** What infra/package.sh last built, unpacked once for all tests. */
+    public static synchronized Path lastPackage() throws IOException {
+        if (lastPackage == null) {
+            lastPackage = unpack(
+                    Path.of("target/lambda/function.zip"),
+                    Files.createTempDirectory(Path.of("target/lambda"), "unpacked"));
+        }
+        return lastPackage;
     }
 
     public static Path unpack(Path zip, Path folder) throws IOException {

@@ -81,6 +81,10 @@ public final class TestEvents {
         return gateway("POST", path, Map.of("Content-Type", "application/json"), bytes(json));
     }
 
+    public static ObjectNode put(String path, String json) {
+        return gateway("PUT", path, Map.of("Content-Type", "application/json"), bytes(json));
+    }
+
     public static ObjectNode get(String path) {
         return gateway("GET", path, Map.of(), new byte[0]);
     }
