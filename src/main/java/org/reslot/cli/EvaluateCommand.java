@@ -71,14 +71,14 @@ final class EvaluateCommand implements Callable<Integer> {
         boolean asTable = format == null ? streams.isTerminal() : format == Format.TABLE;
         streams.write(
                 asTable
-                        ? PlanText.of(evaluation).getBytes(UTF_8)
+                        ? PlanText.of(evaluation, request.value().snapshot()).getBytes(UTF_8)
                         : JsonOutput.readable(JsonOutput.evaluation(evaluation)));
         return check && !evaluation.valid() ? RULES_BROKEN : 0;
     }
 
     private Parsed<EvaluationRequest> request() {
         InputFile source = InputFile.read(file, streams);
-        if (plan == null && !input.hasTerminal()) {
+        if (plan == null && !input.readsBookings(source)) {
             return source.parse(bytes -> InputFiles.evaluation(bytes, input.readOptions()));
         }
         if (plan == null) {

@@ -37,13 +37,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Left to itself, picocli searches the whole class path for Groovy and loads JDBC.
-        System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+
         System.exit(run(Streams.system(), Planner.system(), args));
     }
 
     static int run(Streams streams, Planner planner, String... args) {
+        // Left to itself, picocli searches the whole class path for Groovy and loads JDBC.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*");
         CommandLine line = new CommandLine(new Main());
         // Reading a command's annotations takes time, so a run loads only the one that it names.
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Algorithm;
@@ -13,11 +16,14 @@ import org.reslot.domain.Plan;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.SolverOptions;
 import org.reslot.format.CsvOutput;
+import org.reslot.format.InputFiles;
 import org.reslot.format.JsonOutput;
 import org.reslot.format.Limits;
 import org.reslot.format.Parsed;
+import org.reslot.format.bookings.PlannedSheet;
 import org.reslot.planning.Planner;
 import org.reslot.planning.Receipt;
+import org.reslot.planning.settle.Settlement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +44,8 @@ final class PlanCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "A JSON snapshot or, with --terminal, bookings as CSV or xlsx; - is standard input.")
+            description =
+                    "A JSON snapshot or, with --quota or --terminal, a spreadsheet of bookings; - is standard input.")
     private String file = "";
 
     @Option(
@@ -46,6 +53,21 @@ final class PlanCommand implements Callable<Integer> {
             paramLabel = "table|json|csv",
             description = "Default: a table on a terminal, and JSON otherwise.")
     private @Nullable Format format;
+
+    @Option(names = "--next", paramLabel = "FILE", description = "Also write the snapshot as it stands after the plan.")
+    private @Nullable String next;
+
+    @Option(
+            names = "--save-sheet",
+            paramLabel = "FILE",
+            description = "Also write the spreadsheet with the plan's columns added.")
+    private @Nullable String saveSheet;
+
+    @Option(
+            names = "--save-terminal",
+            paramLabel = "FILE",
+            description = "Also write a terminal file with the hours that the spreadsheet shows.")
+    private @Nullable String saveTerminal;
 
     @Option(names = "--algorithm", paramLabel = "A", description = "dcqga (default), dcqga-plain, ga, tabu or fcfs.")
     private @Nullable String algorithm;
@@ -71,23 +93,62 @@ final class PlanCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         // A mistaken option is told at once, and not after a wait for standard input.
         overridden(SolverOptions.DEFAULT);
+        OutputFile nextFile = OutputFile.of("--next", next);
+        OutputFile sheetFile = OutputFile.of("--save-sheet", saveSheet);
+        OutputFile terminalFile = OutputFile.of("--save-terminal", saveTerminal);
         InputFile source = InputFile.read(file, streams);
         Receipt receipt = planner.receive();
-        Parsed<Snapshot> parsed = input.snapshot(source, streams);
+        SnapshotOptions.Input read = input.read(source, streams);
+        Parsed<Snapshot> parsed = read.parsed();
         Snapshot snapshot = parsed.value();
         Plan plan = planner.plan(snapshot.withSolver(overridden(snapshot.solver())), receipt)
                 .withInputWarnings(parsed.warnings());
+        // Every file is made before any is written, so that a refusal leaves none behind.
+        Map<OutputFile, byte[]> files = new LinkedHashMap<>();
+        if (sheetFile != null) {
+            files.put(sheetFile, sheet(sheetFile, terminalOf(read, sheetFile), plan));
+        }
+        if (terminalFile != null) {
+            files.put(terminalFile, terminalOf(read, terminalFile).toSave());
+        }
+        if (nextFile != null) {
+            files.put(nextFile, JsonOutput.readable(JsonOutput.snapshot(Settlement.next(snapshot, plan))));
+        }
+        print(plan, snapshot);
+        for (Map.Entry<OutputFile, byte[]> output : files.entrySet()) {
+            output.getKey().write(output.getValue());
+        }
+        return 0;
+    }
+
+    private static InputFiles.TerminalFile terminalOf(SnapshotOptions.Input read, OutputFile wanted) {
+        InputFiles.TerminalFile terminal = read.terminal();
+        if (terminal == null) {
+            throw wanted.refusal("is for a spreadsheet of bookings, and not for a snapshot");
+        }
+        return terminal;
+    }
+
+    private static byte[] sheet(OutputFile file, InputFiles.TerminalFile terminal, Plan plan) {
+        PlannedSheet sheet = terminal.withPlan(plan);
+        String name = file.name().toLowerCase(Locale.ROOT);
+        if (name.matches(sheet.isCsv() ? ".*\\.(xlsx?|ods)" : ".*\\.(csv|xls|ods)")) {
+            throw file.refusal("needs a name that ends in " + (sheet.isCsv() ? ".csv" : ".xlsx") + " for this file");
+        }
+        return sheet.bytes();
+    }
+
+    private void print(Plan plan, Snapshot snapshot) throws IOException {
         Format chosen = format != null ? format : streams.isTerminal() ? Format.TABLE : Format.JSON;
         streams.write(
                 switch (chosen) {
-                    case TABLE -> PlanText.of(plan).getBytes(UTF_8);
+                    case TABLE -> PlanText.of(plan, snapshot).getBytes(UTF_8);
                     case JSON -> JsonOutput.readable(JsonOutput.plan(plan));
                     case CSV -> CsvOutput.plan(plan);
                 });
         if (chosen == Format.CSV) {
             streams.warn(plan.warnings());
         }
-        return 0;
     }
 
     private SolverOptions overridden(SolverOptions own) {

@@ -1,38 +1,28 @@
 package org.reslot.cli;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import static org.reslot.cli.PlanHeadline.number;
+
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Assignment;
 import org.reslot.domain.Assignment.Outcome;
 import org.reslot.domain.BrokenRule;
-import org.reslot.domain.Cost;
 import org.reslot.domain.Evaluation;
 import org.reslot.domain.Plan;
 import org.reslot.domain.Plan.WindowLoad;
 import org.reslot.domain.Reason;
+import org.reslot.domain.Snapshot;
 import org.reslot.domain.Warning;
+import org.reslot.domain.Window;
+import org.reslot.planning.messages.Span;
+import org.reslot.planning.messages.TerminalClock;
 
 /** A plan or an evaluation as a dispatcher reads it: what changed and why comes first. */
 final class PlanText {
-
-    private static final List<String> COST_PARTS = List.of(
-            "changed windows",
-            "waiting in the buffer",
-            "surcharges",
-            "unplaced",
-            "waiting at the gate",
-            "emissions",
-            "queue over its limit",
-            "companies over their cap",
-            "total");
 
     private final StringBuilder out = new StringBuilder();
     private final OffsetDateTime now;
@@ -40,31 +30,36 @@ final class PlanText {
     private final Map<String, String> spans = new HashMap<>();
 
     private PlanText(
-            String kind, @Nullable String id, OffsetDateTime now, List<WindowLoad> windows, Plan.Summary counts) {
+            String kind, Snapshot snapshot, OffsetDateTime now, List<WindowLoad> windows, Plan.Summary counts) {
         this.now = now;
         this.windows = windows;
-        for (WindowLoad window : windows) {
-            boolean isToday = window.start().toLocalDate().equals(now.toLocalDate());
-            String day = isToday ? "" : window.start().toLocalDate() + " ";
-            spans.put(window.id(), day + clock(window.start()) + "-" + clock(window.end()));
+        TerminalClock clock = new TerminalClock(snapshot, now);
+        for (Window window : snapshot.windows()) {
+            spans.put(window.id(), clock.inEnglish(Span.of(window)));
         }
+        String id = snapshot.id();
+        OffsetDateTime local = clock.at((double) now.toEpochSecond());
         out.append(kind)
                 .append(id == null ? "" : " for " + TextTable.printable(id))
-                .append(", as of " + now.toLocalDate() + " " + clock(now) + " (UTC")
+                .append(", as of " + local.toLocalDate() + " " + clock(local) + " (UTC")
                 .append(
-                        now.getOffset().getTotalSeconds() == 0
+                        local.getOffset().getTotalSeconds() == 0
                                 ? ""
-                                : now.getOffset().getId())
+                                : local.getOffset().getId())
                 .append(")\n")
                 .append(counts.moved() + " moved, " + counts.unplaced() + " unplaced, " + counts.kept() + " kept, ")
                 .append(counts.released() + " released\n");
     }
 
-    static String of(Plan plan) {
-        PlanText text = new PlanText("Plan", plan.id(), plan.now(), plan.windows(), plan.summary());
-        text.out.append(verdict(plan)).append('\n');
+    static String of(Plan plan, Snapshot snapshot) {
+        PlanText text = new PlanText("Plan", snapshot, plan.now(), plan.windows(), plan.summary());
+        PlanHeadline own = PlanHeadline.of(plan.summary(), plan.emissions(), plan.cost());
+        PlanHeadline firstCome = PlanHeadline.of(plan.baseline());
+        text.out.append(own.sentence() + "; " + proof(plan) + "\n" + own.comparedWith(firstCome) + "\n");
         text.changes(plan.assignments());
-        text.figures(plan.cost(), plan.baseline().cost(), plan.companies());
+        text.openWindows();
+        own.appendTo(text.out, firstCome);
+        text.companies(plan.companies());
         text.notes(plan.reconfirm(), plan.warnings());
         Plan.Search search = plan.search();
         String end = switch (search.stoppedBy()) {
@@ -80,10 +75,11 @@ final class PlanText {
                 .toString();
     }
 
-    static String of(Evaluation evaluation) {
-        PlanText text = new PlanText(
-                "Evaluation", evaluation.id(), evaluation.now(), evaluation.windows(), evaluation.summary());
-        text.out.append("Cost " + number(evaluation.cost().total(), 2));
+    static String of(Evaluation evaluation, Snapshot snapshot) {
+        PlanText text =
+                new PlanText("Evaluation", snapshot, evaluation.now(), evaluation.windows(), evaluation.summary());
+        PlanHeadline own = PlanHeadline.of(evaluation.summary(), evaluation.emissions(), evaluation.cost());
+        text.out.append(own.sentence());
         text.out.append(evaluation.valid() ? "; no rule is broken\n" : "; the plan is NOT valid\n");
         List<String> broken = new ArrayList<>();
         for (BrokenRule rule : evaluation.brokenRules()) {
@@ -91,21 +87,18 @@ final class PlanText {
             broken.add(rule.rule() + (subject == null ? "" : " " + subject) + ": " + rule.message());
         }
         TextTable.appendParagraphs(text.out, "Broken rules", broken);
-        text.figures(evaluation.cost(), null, evaluation.companies());
+        text.openWindows();
+        own.appendTo(text.out, null);
+        text.companies(evaluation.companies());
         text.notes(evaluation.reconfirm(), evaluation.warnings());
         return text.out.toString();
     }
 
-    private static String verdict(Plan plan) {
-        double total = plan.cost().total();
-        double saved = plan.baseline().cost().total() - total;
-        String comparison = Math.abs(saved) < 0.005
-                ? "the same as"
-                : number(Math.abs(saved), 2) + (saved > 0 ? " less than" : " more than");
-        String proof = plan.status() == Plan.Status.OPTIMAL
+    private static String proof(Plan plan) {
+        return plan.status() == Plan.Status.OPTIMAL
                 ? "proven optimal"
-                : "at most " + number(total - plan.lowerBound(), 2) + " above the optimum";
-        return "Cost " + number(total, 2) + ", " + comparison + " first come, first served; " + proof;
+                : "at most " + number(plan.cost().total() - plan.lowerBound(), 2)
+                        + " above the optimum, penalties included";
     }
 
     private void changes(List<Assignment> assignments) {
@@ -123,8 +116,8 @@ final class PlanText {
                 case RELEASED -> "released";
             };
             changes.add(row.appointment(), row.truck(), row.company(), spans.get(row.from()), place, why(reason));
-            if (row.outcome() == Outcome.UNPLACED) {
-                unplaced.add(row.appointment() + ": " + row.message());
+            if (row.outcome() == Outcome.UNPLACED && row.message() != null) {
+                unplaced.add(row.message());
             }
         }
         changes.appendTo(out, "Changes");
@@ -149,11 +142,14 @@ final class PlanText {
             case TERMINAL_CAPACITY_CUT -> "capacity cut";
             case TERMINAL_KNOCK_ON -> "knock-on of a capacity cut";
             case TERMINAL_CUT_NO_ROOM -> "capacity cut, no room";
-            default -> reason.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            case TERMINAL_ROOM_FREED -> "room came free";
+            case TERMINAL_WINDOW_FULL -> "its window is full";
+            case TERMINAL_HAND_PICK -> "picked by hand";
+            case HAULIER_REBOOKED -> "rebooked";
         };
     }
 
-    private void figures(Cost cost, @Nullable Cost baseline, List<Plan.CompanyStanding> companies) {
+    private void openWindows() {
         TextTable loads = new TextTable(2, "Window", "Id", "Quota", "Before", "After", "Free", "Queue", "Wait (min)");
         for (WindowLoad window : windows) {
             if (window.end().isAfter(now)) {
@@ -169,39 +165,22 @@ final class PlanText {
             }
         }
         loads.appendTo(out, "Open windows");
-        TextTable costs = new TextTable(1, "Part", "This plan", "First come, first served");
-        double[] own = parts(cost);
-        double[] other = parts(baseline == null ? cost : baseline);
-        for (int i = 0; i < own.length; i++) {
-            if (own[i] != 0 || other[i] != 0) {
-                costs.add(COST_PARTS.get(i), number(own[i], 2), baseline == null ? null : number(other[i], 2));
-            }
-        }
-        costs.appendTo(out, "Cost");
-        TextTable overCap = new TextTable(1, "Company", "Appointments", "Windows moved");
-        for (Plan.CompanyStanding company : companies) {
-            if (!company.withinCap()) {
-                overCap.add(
-                        company.id().isEmpty() ? "(none)" : company.id(),
-                        Integer.toString(company.appointments()),
-                        Long.toString(company.windowsMoved()));
-            }
-        }
-        overCap.appendTo(out, "Companies moved more than their fair share");
     }
 
-    private static double[] parts(Cost cost) {
-        return new double[] {
-            cost.change(),
-            cost.buffer(),
-            cost.surcharge(),
-            cost.unplaced(),
-            cost.gate(),
-            cost.emissions(),
-            cost.queueExcess(),
-            cost.fairnessExcess(),
-            cost.total()
-        };
+    /** A cap counts every move, so the terminal's own are shown apart. */
+    private void companies(List<Plan.CompanyStanding> companies) {
+        TextTable table =
+                new TextTable(1, "Company", "Appointments", "Windows moved for its own trucks", "By the terminal");
+        for (Plan.CompanyStanding company : companies) {
+            if (!company.withinCap()) {
+                table.add(
+                        company.id().isEmpty() ? "(none)" : company.id(),
+                        Integer.toString(company.appointments()),
+                        Long.toString(company.windowsMoved() - company.windowsMovedByTerminal()),
+                        Long.toString(company.windowsMovedByTerminal()));
+            }
+        }
+        table.appendTo(out, "Companies that bear more than their share of the moves");
     }
 
     private void notes(List<String> reconfirm, List<Warning> warnings) {
@@ -217,11 +196,5 @@ final class PlanText {
 
     private static String clock(OffsetDateTime time) {
         return time.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString();
-    }
-
-    private static String number(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString();
     }
 }

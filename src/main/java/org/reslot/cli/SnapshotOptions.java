@@ -1,34 +1,62 @@
 package org.reslot.cli;
 
 import java.time.Clock;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Snapshot;
 import org.reslot.format.DateOrder;
 import org.reslot.format.InputFiles;
 import org.reslot.format.Parsed;
 import org.reslot.format.ReadOptions;
+import org.reslot.format.bookings.TerminalOverrides;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a snapshot or a file of bookings. */
 final class SnapshotOptions {
 
+    private static final byte[] NO_TERMINAL = {'{', '}'};
+
+    /**
+     * A file that has been read.
+     *
+     * @param terminal null unless the file held only bookings
+     */
+    record Input(Parsed<Snapshot> parsed, InputFiles.@Nullable TerminalFile terminal) {}
+
+    @Option(
+            names = "--quota",
+            paramLabel = "N",
+            description = "Trucks that a window takes. With it, a sheet needs no terminal file.")
+    private @Nullable Integer quota;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "The terminal's zone, such as Europe/Berlin (default: the file's, or this computer's).")
+    private @Nullable String timeZone;
+
     @Option(
             names = "--now",
             paramLabel = "TIME",
-            description = "The moment of planning, such as 2026-03-02T07:40:00+01:00 (default: the snapshot's, or the"
-                    + " clock).")
+            description =
+                    "The moment of planning, such as 08:10 or 2026-03-02T08:10+01:00 (default: the snapshot's, or the clock).")
     private @Nullable String now;
 
-    @Option(
-            names = "--terminal",
-            paramLabel = "FILE",
-            description = "A snapshot without appointments, for a CSV or xlsx file of bookings.")
+    @Option(names = "--terminal", paramLabel = "FILE", description = "Windows and settings for a file of bookings.")
     private @Nullable String terminal;
 
     @Option(
+            names = "--column",
+            paramLabel = "HEADING=FIELD",
+            description = "Read a column as this field, such as Zone=time, or ignore it with Zone=. May be repeated.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
             names = "--date-order",
-            paramLabel = "dmy|mdy",
-            description = "How to read 02/03/2026 where the windows do not settle it.")
+            paramLabel = "dmy|mdy|ymd",
+            description = "How to read 02/03/26 where the windows do not settle it.")
     private @Nullable DateOrder dateOrder;
 
     @Option(
@@ -44,17 +72,23 @@ final class SnapshotOptions {
         return new ReadOptions(now, dateOrder, encoding, sheet, Clock.systemUTC());
     }
 
-    boolean hasTerminal() {
-        return terminal != null;
+    /** Whether the file holds only bookings, and the options say enough of their terminal. */
+    boolean readsBookings(InputFile file) {
+        return terminal != null || (quota != null && file.parse(InputFiles::isSheet));
     }
 
     Parsed<Snapshot> snapshot(InputFile file, Streams streams) {
+        return read(file, streams).parsed();
+    }
+
+    Input read(InputFile file, Streams streams) {
         ReadOptions options = readOptions();
-        if (terminal == null) {
-            return file.parse(bytes -> InputFiles.snapshot(bytes, options));
+        TerminalOverrides overrides = new TerminalOverrides(quota, timeZone, columns, ZoneId.systemDefault());
+        if (!readsBookings(file)) {
+            return new Input(file.parse(bytes -> InputFiles.snapshot(bytes, options, overrides)), null);
         }
-        InputFiles.TerminalFile terminalFile =
-                InputFile.read(terminal, streams).parse(bytes -> InputFiles.terminal(bytes, options));
-        return file.parse(terminalFile::withBookings);
+        InputFile source = terminal == null ? new InputFile("reslot", NO_TERMINAL) : InputFile.read(terminal, streams);
+        InputFiles.TerminalFile terminalFile = source.parse(bytes -> InputFiles.terminal(bytes, options, overrides));
+        return new Input(file.parse(terminalFile::withBookings), terminalFile);
     }
 }

@@ -9,7 +9,9 @@ public enum DateOrder {
     /** The day. */
     DMY,
     /** The month. */
-    MDY;
+    MDY,
+    /** The year, in two digits, as in 26/03/02. */
+    YMD;
 
     @Internal
     public static DateOrder named(String text) {

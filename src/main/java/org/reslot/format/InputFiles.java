@@ -4,13 +4,18 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.reslot.domain.Choice;
 import org.reslot.domain.InputException;
+import org.reslot.domain.Internal;
+import org.reslot.domain.Plan;
 import org.reslot.domain.Snapshot;
+import org.reslot.format.bookings.PlannedSheet;
+import org.reslot.format.bookings.SheetReading;
+import org.reslot.format.bookings.TerminalOverrides;
 import org.reslot.format.json.Fields;
 import org.reslot.format.json.JsonTree;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.format.snapshot.ChoicesReader;
 import org.reslot.format.snapshot.SnapshotReader;
-import org.reslot.format.snapshot.TerminalSetup;
-import org.reslot.format.table.FileKinds;
+import org.reslot.format.table.SheetFile;
 import org.reslot.format.text.BadValue;
 import org.reslot.format.text.EncodedText;
 import org.reslot.format.text.Findings;
@@ -23,28 +28,57 @@ public final class InputFiles {
     /** A terminal without faults, for one file of bookings. */
     public static final class TerminalFile {
 
-        private final TerminalSetup terminal;
+        private final SheetReading reading;
 
-        private TerminalFile(TerminalSetup terminal) {
-            this.terminal = terminal;
+        private TerminalFile(SheetReading reading) {
+            this.reading = reading;
         }
 
         public Parsed<Snapshot> withBookings(byte[] file) {
-            return terminal.findings().accept(SnapshotReader.withBookings(terminal, file, terminal.sheetOptions(), ""));
+            return reading.findings().accept(reading.read(file, ""));
+        }
+
+        /** After {@link #withBookings}: a terminal file for other days, with the hours that the sheet showed. */
+        public byte[] toSave() {
+            return JsonOutput.readable(JsonWriter.document(reading.terminalToSave()::copyTo));
+        }
+
+        /** After {@link #withBookings}: that file with a plan's columns added, as CSV if it was, and otherwise as xlsx. */
+        @Internal
+        public PlannedSheet withPlan(Plan plan) {
+            return PlannedSheet.of(reading, plan.assignments());
         }
     }
 
     private InputFiles() {}
 
+    /** Whether a file is a spreadsheet and not JSON. */
+    public static boolean isSheet(byte[] file) {
+        byte[] bytes = Bodies.unzipped(file);
+        return !SheetFile.looksLikeJson(bytes) && SheetFile.looksLikeTable(bytes);
+    }
+
     public static Parsed<Snapshot> snapshot(byte[] file, ReadOptions options) {
+        return snapshot(file, options, TerminalOverrides.NONE);
+    }
+
+    @Internal
+    public static Parsed<Snapshot> snapshot(byte[] file, ReadOptions options, TerminalOverrides overrides) {
         Fields document = document(
-                file, options, "is not JSON; a CSV or xlsx file of bookings needs --terminal FILE for the windows");
-        return document.findings().accept(SnapshotReader.read(document, options));
+                file,
+                options,
+                "is a sheet of bookings, which needs --quota N for the trucks that a window takes, or --terminal FILE");
+        return document.findings().accept(SnapshotReader.read(overrides.applyTo(document), options));
     }
 
     public static TerminalFile terminal(byte[] file, ReadOptions options) {
-        return new TerminalFile(TerminalSetup.readAlone(
-                document(file, options, "is not JSON, which a terminal file must be"), options));
+        return terminal(file, options, TerminalOverrides.NONE);
+    }
+
+    @Internal
+    public static TerminalFile terminal(byte[] file, ReadOptions options, TerminalOverrides overrides) {
+        Fields terminal = overrides.applyTo(document(file, options, "is not JSON, which a terminal file must be"));
+        return new TerminalFile(new SheetReading(terminal, null, options, overrides.fallbackZone()));
     }
 
     /** A snapshot and its assignments in one file, as the HTTP route takes them. */
@@ -70,7 +104,7 @@ public final class InputFiles {
         } else {
             Fields plan = Fields.ofDocument(root, findings).require("assignments");
             entries = plan.objects("assignments", SizeLimits.MAX_APPOINTMENTS);
-            now = now != null ? now : plan.parse("now", new Times(snapshot.timeZone(), null, false)::instant);
+            now = now != null ? now : plan.parse("now", new Times(snapshot.timeZone(), null)::instant);
         }
         List<Choice> choices = new ChoicesReader(snapshot, findings).choices(entries);
         return findings.accept(new EvaluationRequest(snapshot.withNow(now), choices));
@@ -78,7 +112,7 @@ public final class InputFiles {
 
     private static Fields document(byte[] file, ReadOptions options, String ifTable) {
         byte[] bytes = Bodies.unzipped(file);
-        if (!FileKinds.looksLikeJson(bytes) && FileKinds.looksLikeTable(bytes)) {
+        if (isSheet(bytes)) {
             throw new InputException(InputException.Kind.UNREADABLE, "", ifTable);
         }
         Findings findings = new Findings();

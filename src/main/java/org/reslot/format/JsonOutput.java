@@ -80,7 +80,7 @@ public final class JsonOutput {
         return Stream.of("is ", "has ", "must ").anyMatch(fault.message()::startsWith) ? "The input " : "";
     }
 
-    private static void fault(JsonWriter out, Fault fault) {
+    static void fault(JsonWriter out, Fault fault) {
         out.text("path", fault.path());
         out.text("message", fault.message());
     }

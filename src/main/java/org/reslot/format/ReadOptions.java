@@ -17,4 +17,8 @@ public record ReadOptions(
         Clock clock) {
 
     public static final ReadOptions NONE = new ReadOptions(null, null, null, null, Clock.systemUTC());
+
+    public ReadOptions withNow(@Nullable String value) {
+        return new ReadOptions(value, dateOrder, encoding, sheet, clock);
+    }
 }

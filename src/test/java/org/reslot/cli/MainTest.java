@@ -92,7 +92,7 @@ class MainTest {
                           Appointment  Truck   Company       Booked       New          Why
                           A02          X\ufffd[2J   北方货运      08:00-09:00  09:00-10:00  late
                         """)
-                .contains("A13: You are expected at 14:40", "Due to reconfirm\n  A03\n");
+                .contains("Booking A13, truck EC 205: ", "Due to reconfirm\n  A03\n");
     }
 
     @Test
@@ -126,8 +126,8 @@ class MainTest {
             plan none.json                                      | none.json: no such file
             plan examples                                       | examples: is a folder
             plan -                                              | standard input: is empty
-            plan examples/bookings.csv                          | needs --terminal FILE
-            plan examples/bookings.xlsx                         | needs --terminal FILE
+            plan examples/bookings.csv                          | needs --quota N
+            plan examples/bookings.xlsx                         | needs --quota N
             plan - --terminal examples/small-day.json           | examples/small-day.json: /appointments: must be left out
             plan examples/small-day.json --now soon             | reslot: --now: "soon" is not a time
             plan examples/small-day.json --algorithm best       | reslot: --algorithm: "best" is not one of dcqga,

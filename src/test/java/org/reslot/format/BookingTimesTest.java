@@ -92,7 +92,7 @@ class BookingTimesTest {
         "23:00, is in no window",
         "08:00-10:00, runs past the end of window",
         "2026-03-02, needs a time of day",
-        "8, is not the id of a window",
+        "31, is not the id of a window",
         "2026-03-09 08:00, is on 2026-03-09",
         "25:00, is not the id of a window"
     })

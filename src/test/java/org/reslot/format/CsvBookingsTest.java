@@ -171,9 +171,9 @@ class CsvBookingsTest {
             id,time,truck / A,8:00,#REF!                | row 2, column C (truck): "#REF!" is a spreadsheet's error value
             id;time;delay / A;8:00;1.200                | could have decimals or thousands
             id,time,delay,eta / A,8:00,30,9:00          | means an arrival at 2026-03-02T08:30:00+01:00
-            id,time,eta / A,8:00,26/03/02 09:00         | more than a week from the booking
+            id,time,eta / A,8:00,26/04/02 09:00         | more than a week from the booking
             id,time,eta,latest / A,8:00,9:00,9:30       | needs all three points
-            id,time,status / A,8:00,pending             | map it under "spreadsheet"
+            id,time,status / A,8:00,waitlist            | map it under "spreadsheet"
             id,time,visit / A,8:00,V / B,9:00,V         | "V" makes one visit with row 2, but their window differs
             id,time,visit,truck / A,8:00,V,1 / B,8:00,V,2 | but their truck differs
             <html><table>                               | is HTML or XML

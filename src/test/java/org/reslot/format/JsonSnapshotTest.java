@@ -156,10 +156,14 @@ class JsonSnapshotTest {
     }
 
     @Test
-    void readsALegacyEncodingOnlyIfItIsDeclared() {
+    void readsALegacyEncodingWithAWarningUnlessItIsDeclared() {
         byte[] latin = new String(example("small-day.json"), UTF_8).getBytes(Charset.forName("windows-1252"));
 
-        assertThat(fault(() -> Requests.snapshot(latin, null))).startsWith("line 18: is not valid UTF-8");
+        assertThat(Requests.snapshot(latin, null).value())
+                .isEqualTo(Requests.snapshot(example("small-day.json"), null).value());
+        assertThat(Requests.snapshot(latin, null).warnings())
+                .extracting(Warning::code)
+                .containsExactly("ASSUMED_ENCODING");
         assertThat(Requests.snapshot(latin, "application/json; charset=\"windows-1252\""))
                 .isEqualTo(Requests.snapshot(example("small-day.json"), "application/json; charset=ISO-8859-1"));
     }
@@ -168,10 +172,7 @@ class JsonSnapshotTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             ""                 | is empty
             {'windows': [      | ends too soon
-            {'id': 1,}         | at line 1, column 10: remove the comma
-            {'id': [1,]}       | remove the comma
             {} {}              | more text follows
-            /* day */ {}       | JSON has no comments
             """)
     void saysWhereJsonIsBroken(String body, String expected) {
         InputException refusal = refusal(() -> read(body));

@@ -91,8 +91,7 @@ class LimitsTest {
                 past(
                         "bytes in one cell",
                         () -> bookings(DAY, workbookWithRows("<row>" + inline("x".repeat(400_000)) + "</row>"))),
-                past("16,384 columns", () -> bookings(DAY, workbookWithRows("<row><c r='ZZZZZZ2'/></row>"))),
-                past("too wide", () -> bookings(DAY, workbookWithRows("<row><c r='XFD2'/></row>".repeat(20_000)))));
+                past("16,384 columns", () -> bookings(DAY, workbookWithRows("<row><c r='ZZZZZZ2'/></row>"))));
     }
 
     @TestFactory

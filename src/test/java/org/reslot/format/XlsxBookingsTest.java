@@ -137,8 +137,7 @@ class XlsxBookingsTest {
             <c t='e'><f>VLOOKUP(A2,X,2)</f><v>#N/A</v></c> | row 7, column C (truck): "#N/A" is a spreadsheet's error value
             <c><f>A2</f><v/></c>                           | row 7, column C (truck): is a formula that was saved without
             <c><v>1.23456789012345E+17</v></c>             | whose last digits Excel dropped
-            <c t='s'><v>9999</v></c>                       | is a damaged xlsx file
-            <c t='d'><v>2026-03-02</v></c>                 | Strict Open XML
+            <c t='s'><v>9999</v></c>                       | is a damaged workbook
             """)
     void refusesACellWithoutAUsableValue(String cell, String expected) {
         assertThat(fault(() -> appointments(
@@ -156,11 +155,10 @@ class XlsxBookingsTest {
 
     @Test
     void namesTheKindsOfFileThatItCannotRead() throws IOException {
-        byte[] oldExcel = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0};
-        byte[] openDocument = Inputs.zip(Map.of("content.xml", json("<a/>")));
+        byte[] archive = Inputs.zip(Map.of("bookings.txt", json("id,time")));
 
-        assertThat(fault(() -> appointments(DAY, oldExcel))).contains("Excel 97-2003");
-        assertThat(refusal(() -> appointments(DAY, openDocument)).kind()).isEqualTo(Kind.UNSUPPORTED);
+        assertThat(fault(() -> appointments(DAY, json("%PDF-1.7")))).contains("is a PDF file");
+        assertThat(refusal(() -> appointments(DAY, archive)).kind()).isEqualTo(Kind.UNSUPPORTED);
         assertThat(fault(() -> appointments(DAY, Arrays.copyOf(example("bookings.xlsx"), 2000))))
                 .contains("damaged");
     }

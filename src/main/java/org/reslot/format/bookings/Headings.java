@@ -5,106 +5,237 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.reslot.format.table.SheetRows.Row;
 import org.reslot.format.text.SizeLimits;
 import org.reslot.format.text.Text;
 
-/** Knows what column headings mean at one terminal, and finds the row that holds them. */
-public final class Headings {
+/** Knows what a column's heading may mean at one terminal. */
+final class Headings {
 
-    private static final int ROWS_SEARCHED = 50;
-    private static final Pattern WITH_NOTE = Pattern.compile("(.+?) ?[(\\[]([^()\\[\\]]*)[)\\]]");
+    /** What the columns that a plan adds to a sheet begin with. They are passed over when it is read again. */
+    static final String ADDED = "Reslot ";
+
+    private static final int MAX_CACHED = 20_000;
+    private static final Pattern WITH_NOTE = Pattern.compile("(.+?) ?[(\\[（]([^()\\[\\]]*)[)\\]）]");
     private static final Pattern USES = Pattern.compile("(?i)uses[ .:_/-]+(.+)");
     /** Notes that do not change what a time or a delay means, as "UTC" or "hours" would. */
     private static final Pattern HARMLESS_NOTE =
-            Pattern.compile("m|mins?|minutes?|local|localtime|lt|optional|24h|[dmy]{6,8}(hhmm(ss)?)?|hhmm(ss)?");
+            Pattern.compile("m|(in)?min(s|ut[eo]?s?|uten|uty)?|分钟?|local|localtime|lokal|ortszeit|lt|optional|24h"
+                    + "|driver|planned|uhr|[dmyjta]{6,8}(hhmm(ss)?)?|(hh?|uu|gg)mm(ss)?");
 
-    private static final Map<String, Meaning> USUAL = new HashMap<>();
-    private static final List<String> USUAL_HEADINGS = new ArrayList<>();
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}#]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern LANGUAGE_BREAK =
+            Pattern.compile("[/|\\r\\n]|(?<=\\p{IsHan}) ?(?=[A-Za-z])|(?<=[A-Za-z]) ?(?=\\p{IsHan})");
+    private static final Set<String> JOINING_WORDS =
+            Set.of("the", "of", "de", "del", "do", "da", "la", "el", "der", "des", "van");
+    private static final Set<String> IDLE_WORDS = Set.of(
+            "gate",
+            "truck",
+            "tas",
+            "vbs",
+            "planned",
+            "scheduled",
+            "local",
+            "name",
+            "code",
+            "text",
+            "hh",
+            "mm",
+            "ss",
+            "dd",
+            "yy",
+            "yyyy",
+            "y",
+            "n");
+    /** Beside one of these, a time is not the booking's or its truck's. */
+    private static final Set<String> FOREIGN_WORDS = Set.of(
+            "vessel",
+            "ship",
+            "train",
+            "rail",
+            "barge",
+            "port",
+            "berth",
+            "schiff",
+            "schip",
+            "buque",
+            "navio",
+            "statku",
+            "actual",
+            "created",
+            "old",
+            "previous",
+            "original",
+            "updated",
+            "received",
+            "changed",
+            "source",
+            "by");
 
-    static {
-        for (BookingField column : BookingField.values()) {
-            int rank = 1;
-            for (String heading : column.headings()) {
-                USUAL.put(Text.key(heading), new Meaning(column, rank++, null));
-                USUAL_HEADINGS.add(heading);
-            }
-        }
-    }
-
-    /**
-     * What a heading stands for.
-     *
-     * @param rank lower is surer; 0 for the terminal's own mapping
-     * @param doubtfulNote a note in brackets that may change the meaning
-     */
-    record Meaning(BookingField column, int rank, @Nullable String doubtfulNote) {}
+    private static final List<List<String>> SAME_RESOURCE = List.of(
+            List.of(
+                    "hazardous",
+                    "hazmat",
+                    "haz",
+                    "dg",
+                    "dangerousgoods",
+                    "imdg",
+                    "gefahrgut",
+                    "peligrosa",
+                    "perigosa",
+                    "危险品"),
+            List.of("reefer", "refrigerated", "kuhlcontainer", "koel", "refrigerado", "chlodnia", "冷藏"),
+            List.of("oog", "outofgauge", "oversize"));
 
     private final SheetOptions options;
     private final Map<String, Meaning> mapped = new HashMap<>();
     private final Map<String, String> resources = new HashMap<>();
+    private final Map<String, List<Meaning>> known = new HashMap<>();
 
-    public Headings(SheetOptions options, Set<String> limited) {
+    Headings(SheetOptions options, Set<String> limited) {
         this.options = options;
         options.columns()
-                .forEach((column, heading) -> mapped.put(SheetOptions.key(heading), new Meaning(column, 0, null)));
+                .forEach((field, heading) ->
+                        mapped.put(SheetOptions.key(heading), new Meaning(field, Meaning.MAPPED, false, null)));
         limited.forEach(name -> resources.putIfAbsent(SheetOptions.key(name), name));
-    }
-
-    /** The first row that names an id and a window or time or, failing that, the row that comes closest. */
-    public Header find(Supplier<@Nullable Row> rows) {
-        Header closest = new Header(new Row(1, List.of()), this);
-        for (int i = 0; i < ROWS_SEARCHED && !closest.isComplete(); i++) {
-            Row row = rows.get();
-            if (row == null) {
-                break;
-            }
-            Header header = new Header(row, this);
-            if (i == 0 || header.isBetterThan(closest)) {
-                closest = header;
-            }
+        for (String name : limited) {
+            SAME_RESOURCE.stream()
+                    .filter(words -> words.contains(Text.plainKey(name)))
+                    .flatMap(List::stream)
+                    .forEach(word -> resources.putIfAbsent(word, name));
         }
-        return closest;
     }
 
-    Map<BookingField, String> mappedColumns() {
-        return options.columns();
+    SheetOptions options() {
+        return options;
+    }
+
+    /** What the terminal says of a heading: a field, "uses.NAME", or "" to ignore it. */
+    private @Nullable String correction(String heading) {
+        return options.headings().get(SheetOptions.key(heading));
+    }
+
+    boolean isCorrected(String heading) {
+        return correction(heading) != null;
     }
 
     boolean isIgnored(String heading) {
-        return heading.isEmpty() || options.ignoredColumns().contains(SheetOptions.key(heading));
+        String correction = correction(heading);
+        return correction != null
+                ? correction.isEmpty()
+                : heading.isEmpty()
+                        || heading.startsWith(ADDED)
+                        || options.ignoredColumns().contains(SheetOptions.key(heading));
     }
 
-    @Nullable
-    Meaning meaning(String heading) {
-        if (heading.length() > SizeLimits.MAX_NAME || isIgnored(heading)) {
-            return null;
+    List<Meaning> meanings(String heading) {
+        if (heading.length() > SizeLimits.MAX_NAME) {
+            return List.of();
         }
-        Meaning meaning = mapped.get(SheetOptions.key(heading));
-        if (meaning == null) {
-            meaning = usual(heading);
-        }
-        Matcher noted = WITH_NOTE.matcher(heading);
-        if (meaning != null || !noted.matches()) {
-            return meaning;
-        }
-        Meaning plain = usual(noted.group(1));
-        if (plain == null) {
-            return null;
-        }
-        boolean noteMatters = plain.column().mayHoldDate() || plain.column() == BookingField.DELAY;
-        boolean doubtful =
-                noteMatters && !HARMLESS_NOTE.matcher(Text.key(noted.group(2))).matches();
-        return new Meaning(plain.column(), plain.rank() + USUAL.size(), doubtful ? noted.group(2) : null);
+        return known.size() < MAX_CACHED ? known.computeIfAbsent(heading, this::look) : look(heading);
     }
 
-    private static @Nullable Meaning usual(String heading) {
-        Meaning meaning = USUAL.get(Text.key(heading.replace("#", " nbr")));
-        return meaning != null ? meaning : USUAL.get(Text.key(heading));
+    private List<Meaning> look(String heading) {
+        String correction = correction(heading);
+        if (isIgnored(heading)
+                || (correction != null && USES.matcher(correction).matches())) {
+            return List.of();
+        }
+        Meaning own = correction != null
+                ? new Meaning(BookingField.named(correction), Meaning.MAPPED, false, null)
+                : mapped.get(SheetOptions.key(heading));
+        if (own != null) {
+            return List.of(own);
+        }
+        List<Meaning> usual = Character.isDigit(heading.charAt(0)) ? List.of() : usual(heading);
+        return resource(heading) == null
+                ? usual
+                : usual.stream().filter(meaning -> !meaning.needsValues()).toList();
+    }
+
+    private static List<Meaning> usual(String heading) {
+        List<Meaning> meanings = HeadingWords.of(heading);
+        Matcher noted = WITH_NOTE.matcher(Text.oneLine(heading));
+        if (!meanings.isEmpty() || !noted.matches()) {
+            return meanings.isEmpty() ? loosely(heading) : meanings;
+        }
+        List<Meaning> main = HeadingWords.of(noted.group(1));
+        List<Meaning> inNote = HeadingWords.of(noted.group(2));
+        main = main.isEmpty() ? loosely(noted.group(1)) : main;
+        if (main.isEmpty()) {
+            return isForeign(heading)
+                    ? List.of()
+                    : lessSure(inNote.stream()
+                            .filter(meaning -> meaning.field() == BookingField.ETA)
+                            .toList());
+        }
+        boolean isHarmless = HARMLESS_NOTE.matcher(Text.key(noted.group(2))).matches();
+        return main.stream()
+                .map(meaning -> {
+                    boolean matters = meaning.field().holdsTimesOrNumbers() && meaning.field() != BookingField.PRIORITY;
+                    boolean translates = inNote.stream().anyMatch(other -> other.field() == meaning.field());
+                    return meaning.lessSure(false, matters && !isHarmless && !translates ? noted.group(2) : null);
+                })
+                .toList();
+    }
+
+    /** A known heading with idle words, in two languages, or any that speaks of the truck's ETA. */
+    private static List<Meaning> loosely(String heading) {
+        List<String> words = new ArrayList<>(words(heading));
+        words.removeAll(JOINING_WORDS);
+        List<Meaning> meanings = HeadingWords.of(String.join(" ", words));
+        if (meanings.isEmpty() && words.removeAll(IDLE_WORDS)) {
+            // "Gate No" is not the booking's number.
+            boolean isGeneric = isGenericId(String.join(" ", words));
+            meanings = isGeneric ? List.of() : HeadingWords.of(String.join(" ", words));
+        }
+        if (!meanings.isEmpty() || isForeign(heading)) {
+            return lessSure(meanings);
+        }
+        String[] languages = LANGUAGE_BREAK.split(heading, -1);
+        if (languages.length == 2) {
+            List<Meaning> second = HeadingWords.of(languages[1]);
+            meanings = HeadingWords.of(languages[0]).stream()
+                    .filter(meaning -> second.stream().anyMatch(other -> other.field() == meaning.field()))
+                    .toList();
+        }
+        if (meanings.isEmpty() && words.contains("eta")) {
+            return List.of(new Meaning(
+                    BookingField.ETA,
+                    Meaning.GUESS,
+                    true,
+                    words.contains("utc") || words.contains("gmt") ? "UTC" : null));
+        }
+        return lessSure(meanings);
+    }
+
+    private static List<Meaning> lessSure(List<Meaning> meanings) {
+        return meanings.stream().map(meaning -> meaning.lessSure(true, null)).toList();
+    }
+
+    static List<String> words(String heading) {
+        return WORD_BREAK
+                .splitAsStream(heading)
+                .map(word -> word.equals("#") ? word : Text.plainKey(word))
+                .toList();
+    }
+
+    /** A heading that could as well stand over a row counter. */
+    static boolean isGenericId(String heading) {
+        return Set.of(
+                        "", "id", "no", "nr", "nbr", "number", "nummer", "numer", "numero", "nro", "lfdnr", "lp", "序号",
+                        "编号")
+                .contains(Text.plainKey(heading));
+    }
+
+    static boolean isForeign(String heading) {
+        return words(heading).stream().anyMatch(FOREIGN_WORDS::contains);
+    }
+
+    static boolean isNote(String text) {
+        return HARMLESS_NOTE.matcher(Text.key(text)).matches();
     }
 
     /** The resource whose units a column holds, if it is headed "uses.NAME" or by the name of a limit. */
@@ -113,13 +244,17 @@ public final class Headings {
         if (heading.length() > SizeLimits.MAX_NAME || isIgnored(heading)) {
             return null;
         }
-        Matcher uses = USES.matcher(heading);
-        return uses.matches()
-                ? resources.getOrDefault(SheetOptions.key(uses.group(1)), uses.group(1))
-                : resources.get(SheetOptions.key(heading));
-    }
-
-    static String suggestion(String heading) {
-        return Text.suggestion(heading, USUAL_HEADINGS);
+        String correction = correction(heading);
+        Matcher uses = USES.matcher(correction != null ? correction : heading);
+        if (uses.matches()) {
+            return resources.getOrDefault(SheetOptions.key(uses.group(1)), uses.group(1));
+        }
+        if (correction != null || resources.isEmpty()) {
+            return null;
+        }
+        String named = resources.get(SheetOptions.key(heading));
+        return named != null
+                ? named
+                : resources.get(Text.plainKey(heading).replaceFirst("^is|(yn|yesno|jn|flag)$", ""));
     }
 }

@@ -1,71 +1,64 @@
 package org.reslot.format.bookings;
 
-import java.time.Duration;
-import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
-import org.reslot.domain.Appointment.Status;
-import org.reslot.domain.Eta;
 import org.reslot.domain.Window;
 import org.reslot.format.snapshot.BookingTimes;
 import org.reslot.format.snapshot.TerminalSetup;
 import org.reslot.format.snapshot.WindowFinder;
-import org.reslot.format.snapshot.WindowFinder.Slot;
 import org.reslot.format.text.BadValue;
 import org.reslot.format.text.Findings;
 import org.reslot.format.text.Range;
 import org.reslot.format.text.Text;
 import org.reslot.format.text.Values;
 import org.reslot.format.time.Times;
-import org.reslot.format.time.WrittenTime;
 
 /** Turns one row of bookings into an appointment. */
 final class RowMapper {
 
-    /** What booking systems call each status. Navis N4 keeps a LATE appointment usable, and an EXPIRED one not. */
-    private static final Map<String, Status> STATUS_WORDS = Map.ofEntries(
-            Map.entry("created", Status.BOOKED),
-            Map.entry("scheduled", Status.BOOKED),
-            Map.entry("open", Status.BOOKED),
-            Map.entry("late", Status.BOOKED),
-            Map.entry("reconfirmed", Status.CONFIRMED),
-            Map.entry("used", Status.ARRIVED),
-            Map.entry("usedlate", Status.ARRIVED),
-            Map.entry("gatein", Status.ARRIVED),
-            Map.entry("completed", Status.ARRIVED),
-            Map.entry("cancel", Status.CANCELLED),
-            Map.entry("expired", Status.NO_SHOW));
-
     private static final Pattern SHORTENED_NUMBER = Pattern.compile("\\d(?:[.,]\\d+)?[eE]\\+(?:1[1-9]|[2-9]\\d)");
-    private static final Duration FURTHEST_ETA = Duration.ofDays(7);
+    private static final Map<String, List<String>> LANGUAGE_NAMES = Map.of(
+            "en", List.of("english", "englisch", "engels", "ingles", "angielski", "英语"),
+            "de", List.of("german", "deutsch", "duits", "aleman", "alemao", "niemiecki"),
+            "nl", List.of("dutch", "nederlands", "niederlandisch"),
+            "es", List.of("spanish", "espanol", "spanisch", "spaans", "espanhol"),
+            "pt", List.of("portuguese", "portugues", "portugiesisch"),
+            "pl", List.of("polish", "polski", "polnisch", "pools", "polaco"),
+            "zh", List.of("chinese", "chinesisch", "中文", "汉语"));
 
     /** A row's appointment, and the truck visit that it may share with other rows. */
     record Booking(BookingRow row, @Nullable String visit, Appointment appointment) {}
 
     private final Findings findings;
-    private final Header header;
+    private final BookingSheet sheet;
     private final SheetOptions options;
-    private final Times times;
-    private final boolean pointIsDecimal;
+    private final BookedSlots slots;
     private final WindowFinder finder;
-    private final BookingTimes bookingTimes;
+    private final BookingTimes times;
+    private final EtaMapper etas;
     private final UsesMapper uses;
     private final Spellings trucks;
     private final Spellings companies;
 
-    RowMapper(TerminalSetup terminal, Header header, SheetOptions options, Times times, boolean pointIsDecimal) {
-        this.header = header;
+    RowMapper(
+            TerminalSetup terminal,
+            BookingSheet sheet,
+            SheetOptions options,
+            BookedSlots slots,
+            WindowFinder finder,
+            Times zoned) {
+        this.sheet = sheet;
         this.options = options;
-        this.times = times;
-        this.pointIsDecimal = pointIsDecimal;
+        this.slots = slots;
+        this.finder = finder;
         findings = terminal.findings();
-        finder = new WindowFinder(terminal.schedule(), times);
-        bookingTimes =
-                new BookingTimes(times, terminal.schedule(), terminal.empty().now());
-        uses = new UsesMapper(terminal, header, options, pointIsDecimal);
+        times = new BookingTimes(zoned, terminal.schedule(), terminal.empty().now());
+        etas = new EtaMapper(slots, times, sheet.pointIsDecimal(), findings);
+        uses = new UsesMapper(terminal, sheet.header(), options, sheet.pointIsDecimal());
         trucks = new Spellings(BookingField.TRUCK, findings);
         companies = new Spellings(BookingField.COMPANY, findings);
         terminal.empty().companies().forEach(company -> companies.prefer(company.id()));
@@ -74,32 +67,36 @@ final class RowMapper {
     /** Null if the row has a fault that leaves nothing to compare with other rows, or is for another day. */
     @Nullable
     Booking booking(BookingRow row) {
-        Slot slot = slot(row);
+        WindowFinder.Slot slot = slot(row);
         Window window = slot == null ? null : slot.window();
         if (slot != null && window == null) {
             return null;
         }
-        BookingField idColumn = header.has(BookingField.ID) ? BookingField.ID : BookingField.VISIT;
-        if (!row.has(idColumn)) {
-            row.fault(idColumn, "is empty, but every booking needs an id");
+        BookingField idField = sheet.header().idField();
+        if (!row.has(idField)) {
+            row.fault(idField, "is empty, but every booking needs an id");
         }
-        String id = row.parse(idColumn, RowMapper::name);
-        String visit = idColumn == BookingField.VISIT ? id : row.parse(BookingField.VISIT, RowMapper::name);
+        String id = row.parse(idField, RowMapper::name);
+        String visit = idField == BookingField.VISIT ? id : row.parse(BookingField.VISIT, RowMapper::name);
         Window etaWindow = row.parse(BookingField.ETA_WINDOW, this::etaWindow);
         Appointment appointment = new Appointment(
                 Objects.requireNonNullElse(id, ""),
                 window == null ? "" : window.id(),
                 trucks.of(row),
                 companies.of(row),
-                Objects.requireNonNullElse(row.parse(BookingField.STATUS, this::status), Status.BOOKED),
-                slot == null ? null : eta(row, slot.time()),
+                status(row),
+                slot == null ? null : etas.of(row, slot.time()),
                 etaWindow == null ? null : etaWindow.id(),
-                slot == null ? null : row.parse(BookingField.REPORTED_AT, text -> bookingTimes.past(text, slot.time())),
-                slot == null ? null : row.parse(BookingField.DEADLINE, text -> bookingTimes.near(text, slot.time())),
+                slot == null
+                        ? null
+                        : EtaMapper.unlessZero(row, BookingField.REPORTED_AT, text -> times.past(text, slot.time())),
+                slot == null
+                        ? null
+                        : EtaMapper.unlessZero(row, BookingField.DEADLINE, text -> times.near(text, slot.time())),
                 Objects.requireNonNullElse(row.parse(BookingField.PRIORITY, this::priority), 1.0),
-                Boolean.TRUE.equals(row.parse(BookingField.LOCKED, Values::flag)),
+                isSet(row, BookingField.LOCKED),
                 uses.of(row),
-                row.parse(BookingField.LANGUAGE, Values::language),
+                row.parse(BookingField.LANGUAGE, RowMapper::language),
                 null,
                 null,
                 null);
@@ -107,7 +104,9 @@ final class RowMapper {
             row.fault(BookingField.ETA_WINDOW, "cannot be given together with an ETA or a delay; keep one");
         }
         // A number column holds 0 where there is no visit.
-        return id == null || window == null ? null : new Booking(row, "0".equals(visit) ? null : visit, appointment);
+        return id == null || window == null
+                ? null
+                : new Booking(row, "0".equals(visit) ? null : visit, PlanRows.withOutcome(appointment, row, window));
     }
 
     static String name(String text) {
@@ -118,65 +117,85 @@ final class RowMapper {
         if (text.indexOf('+') > 0 && SHORTENED_NUMBER.matcher(text).matches()) {
             throw BadValue.of(
                     text,
-                    "is a long number whose last digits Excel dropped; format the column as text and"
-                            + " export it again");
+                    "is a long number whose last digits Excel dropped; format the column as text and export it again");
         }
-        return Text.name(text);
+        return Text.name(text.indexOf('\n') < 0 && text.indexOf('\r') < 0 ? text : Text.oneLine(text));
     }
 
-    private @Nullable Slot slot(BookingRow row) {
-        BookingField column = row.has(BookingField.WINDOW)
-                ? BookingField.WINDOW
-                : row.has(BookingField.TIME) ? BookingField.TIME : BookingField.DATE;
-        BookingField usual = header.has(BookingField.WINDOW)
-                ? BookingField.WINDOW
-                : header.has(BookingField.TIME) ? BookingField.TIME : BookingField.DATE;
-        // Beside an empty time, a date that is stored as midnight does not book midnight.
-        if (column == BookingField.DATE && (usual != BookingField.DATE || !row.has(column))) {
-            row.fault(usual, "is empty, but every booking needs a window or a time");
+    /** A tag, or the name of a language that messages come in. */
+    static String language(String text) {
+        String key = Text.plainKey(text);
+        for (Map.Entry<String, List<String>> language : LANGUAGE_NAMES.entrySet()) {
+            if (language.getValue().contains(key)) {
+                return language.getKey();
+            }
+        }
+        return Values.language(text);
+    }
+
+    private WindowFinder.@Nullable Slot slot(BookingRow row) {
+        BookedSlots.Said said = slots.of(row);
+        if (said == null) {
             return null;
         }
-        String date = column == BookingField.DATE ? null : row.parse(BookingField.DATE, this::isoDate);
-        if (date == null && column != BookingField.DATE && row.has(BookingField.DATE)) {
-            return null;
-        }
-        return row.parse(column, text -> {
-            Slot slot = finder.find(text, date, column == BookingField.WINDOW);
+        try {
+            WindowFinder.Slot slot = finder.find(said.booked());
             if (slot.window() == null) {
-                otherDay(row, slot);
+                otherDay(row, slot, said.booked().date() != null);
             }
             return slot;
-        });
+        } catch (BadValue e) {
+            row.fault(said.column(), e.reason());
+            return null;
+        }
     }
 
-    private String isoDate(String text) {
-        WrittenTime written = times.written(text);
-        if (!written.hasDate()) {
-            throw BadValue.of(text, "is not a date");
+    /** Leaving the row out would lose a booking if its date is misread, so that remedy comes last. */
+    private void otherDay(BookingRow row, WindowFinder.Slot slot, boolean hasDateColumn) {
+        String day = times.times().local(slot.time()).toLocalDate().toString();
+        if (options.ignoreOtherDays()) {
+            findings.warn("IGNORED_ROW", day, () -> "row " + row.number(), () -> "is ignored, since it is for " + day);
+            return;
         }
-        return times.date(text, written).toString();
-    }
-
-    private void otherDay(BookingRow row, Slot slot) {
-        String day = times.local(slot.time()).toLocalDate().toString();
-        if (!options.ignoreOtherDays()) {
-            throw new BadValue("is on " + day + ", but " + finder.hours() + "; check the date and --now, or set"
-                    + " \"spreadsheet\": {\"ignoreOtherDays\": true} in the terminal file");
+        SheetColumn date = hasDateColumn && row.has(BookingField.DATE)
+                ? sheet.header().columns().get(sheet.header().position(BookingField.DATE))
+                : null;
+        Meaning meaning = date == null ? null : date.meaning();
+        String fault = "is on " + day + ", but " + finder.hours();
+        if (date != null && meaning != null && meaning.isAtMost(Meaning.DOUBTFUL)) {
+            throw new BadValue(
+                    fault + "; check --now or, if " + Text.quote(date.heading())
+                            + " is the day on which the booking was made, list it under \"spreadsheet\": {\"ignoreColumns\": ...} in the terminal file");
         }
-        findings.warn("IGNORED_ROW", day, () -> "row " + row.number(), () -> "is ignored, since it is for " + day);
+        throw new BadValue(fault
+                + "; check the date and --now, or plan more days with the pattern's \"date\" and \"days\". Only if it"
+                + " is not to be planned, set \"spreadsheet\": {\"ignoreOtherDays\": true} in the terminal file");
     }
 
     private Window etaWindow(String text) {
-        Window window = finder.find(text, null, true).window();
+        Window window = finder.find(text).window();
         if (window == null) {
             throw BadValue.of(text, "is in no window; " + finder.hours());
         }
         return window;
     }
 
-    private Status status(String text) {
-        String key = SheetOptions.key(text);
-        Status status = options.statuses().getOrDefault(key, STATUS_WORDS.get(key));
+    /** A column of yes and no for one status outweighs the column of statuses. */
+    private Appointment.Status status(BookingRow row) {
+        Appointment.Status stated = row.parse(BookingField.STATUS, this::status);
+        if (isSet(row, BookingField.CANCELLED)) {
+            return Appointment.Status.CANCELLED;
+        }
+        if (isSet(row, BookingField.ARRIVED)) {
+            return Appointment.Status.ARRIVED;
+        }
+        return isSet(row, BookingField.NO_SHOW)
+                ? Appointment.Status.NO_SHOW
+                : Objects.requireNonNullElse(stated, Appointment.Status.BOOKED);
+    }
+
+    private Appointment.Status status(String text) {
+        Appointment.Status status = StatusWords.of(text, options);
         try {
             return status != null ? status : Values.status(text);
         } catch (BadValue e) {
@@ -184,54 +203,11 @@ final class RowMapper {
         }
     }
 
+    private static boolean isSet(BookingRow row, BookingField flag) {
+        return Boolean.TRUE.equals(row.parse(flag, Values::flag));
+    }
+
     private double priority(String text) {
-        return Range.PRIORITY.check(Values.number(text, pointIsDecimal));
-    }
-
-    private @Nullable Eta eta(BookingRow row, OffsetDateTime booked) {
-        int faultsBefore = findings.faultCount();
-        String date = row.parse(BookingField.ETA_DATE, this::isoDate);
-        OffsetDateTime stated = row.parse(BookingField.ETA, text -> arrival(text, date, booked));
-        OffsetDateTime delayed = row.parse(
-                BookingField.DELAY,
-                text -> bookingTimes.delayed(booked, Range.DELAY.check(Values.minutes(text, pointIsDecimal))));
-        if (stated != null
-                && delayed != null
-                && Duration.between(stated, delayed).abs().toMinutes() > 0) {
-            row.fault(
-                    BookingField.DELAY,
-                    "means an arrival at " + Times.format(delayed) + ", but the ETA is " + Times.format(stated)
-                            + "; keep one");
-        }
-        OffsetDateTime likely = stated != null ? stated : delayed;
-        OffsetDateTime anchor = likely != null ? likely : booked;
-        OffsetDateTime earliest = row.parse(BookingField.ETA_EARLIEST, text -> arrival(text, null, anchor));
-        OffsetDateTime latest = row.parse(BookingField.ETA_LATEST, text -> arrival(text, null, anchor));
-        if (findings.faultCount() > faultsBefore || (earliest == null && latest == null)) {
-            return likely == null ? null : Eta.at(likely);
-        }
-        if (likely == null || earliest == null || latest == null) {
-            row.fault(
-                    earliest == null ? BookingField.ETA_LATEST : BookingField.ETA_EARLIEST,
-                    "needs all three points of the ETA: the earliest, the likely and the latest");
-            return null;
-        }
-        if (!BookingTimes.isInOrder(earliest, likely, latest)) {
-            row.fault(
-                    earliest.isAfter(likely) ? BookingField.ETA_EARLIEST : BookingField.ETA_LATEST,
-                    "is on the wrong side of the likely ETA, " + Times.format(likely));
-        }
-        return new Eta(earliest, likely, latest);
-    }
-
-    private OffsetDateTime arrival(String text, @Nullable String date, OffsetDateTime booked) {
-        WrittenTime written = times.written(text);
-        OffsetDateTime time = date == null || written.hasDate()
-                ? bookingTimes.near(text, booked)
-                : Times.only(text, times.readings(text, written.onDateOf(times.written(date))));
-        if (Duration.between(booked, time).abs().compareTo(FURTHEST_ETA) > 0) {
-            throw BadValue.of(text, "reads as " + Times.format(time) + ", more than a week from the booking");
-        }
-        return time;
+        return Range.PRIORITY.check(Values.number(text, sheet.pointIsDecimal()));
     }
 }

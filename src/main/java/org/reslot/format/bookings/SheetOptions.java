@@ -26,9 +26,11 @@ import org.reslot.format.text.Values;
  * maps of words are keyed by {@link Text#key}.
  *
  * @param columns the heading of each column that the terminal maps itself
+ * @param headings corrections, for headings that a file need not have: a field, "uses.NAME", or "" to ignore the column
  */
 public record SheetOptions(
         Map<BookingField, String> columns,
+        Map<String, String> headings,
         Set<String> ignoredColumns,
         Map<String, Status> statuses,
         Map<String, Map<String, Integer>> moveTypes,
@@ -38,7 +40,15 @@ public record SheetOptions(
         @Nullable String sheet) {
 
     private static final List<String> FIELDS = List.of(
-            "columns", "ignoreColumns", "statuses", "moveTypes", "dateOrder", "encoding", "sheet", "ignoreOtherDays");
+            "columns",
+            "headings",
+            "ignoreColumns",
+            "statuses",
+            "moveTypes",
+            "dateOrder",
+            "encoding",
+            "sheet",
+            "ignoreOtherDays");
 
     public static SheetOptions read(Fields section) {
         section.expect(FIELDS);
@@ -49,6 +59,7 @@ public record SheetOptions(
         }
         return new SheetOptions(
                         columns(section.object("columns")),
+                        headings(section.object("headings")),
                         ignoredColumns(section),
                         statuses,
                         moveTypes(section.object("moveTypes")),
@@ -60,7 +71,7 @@ public record SheetOptions(
     }
 
     /** A word of signs alone, such as "#" or a tick, is its own key. */
-    static String key(String word) {
+    public static String key(String word) {
         String key = Text.key(word);
         return key.isEmpty() ? word.trim() : key;
     }
@@ -69,7 +80,7 @@ public record SheetOptions(
         mapping.expect(BookingField.fields());
         Map<BookingField, String> columns = new EnumMap<>(BookingField.class);
         Set<String> taken = new HashSet<>();
-        for (BookingField column : BookingField.values()) {
+        for (BookingField column : BookingField.mappable()) {
             String heading = mapping.name(column.field());
             if (heading != null) {
                 columns.put(column, heading);
@@ -79,6 +90,21 @@ public record SheetOptions(
             }
         }
         return columns;
+    }
+
+    private static Map<String, String> headings(Fields corrections) {
+        Map<String, String> headings = new HashMap<>();
+        for (String heading : corrections.keys()) {
+            headings.put(key(heading), corrections.parse(heading, SheetOptions::correction, ""));
+        }
+        return headings;
+    }
+
+    static String correction(String field) {
+        boolean isResource = field.startsWith("uses.") && field.length() > "uses.".length();
+        return field.isEmpty() || isResource
+                ? Text.name(field)
+                : BookingField.named(field).field();
     }
 
     private static Set<String> ignoredColumns(Fields section) {
@@ -123,6 +149,7 @@ public record SheetOptions(
     private SheetOptions with(@Nullable DateOrder order, @Nullable Charset charset, @Nullable String sheetName) {
         return new SheetOptions(
                 columns,
+                headings,
                 ignoredColumns,
                 statuses,
                 moveTypes,

@@ -3,6 +3,7 @@ package org.reslot.format.bookings;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.reslot.format.snapshot.AppointmentsReader;
 import org.reslot.format.text.Findings;
 import org.reslot.format.text.Text;
 
@@ -30,6 +31,10 @@ final class Spellings {
 
     @Nullable
     String of(BookingRow row) {
+        if ("0".equals(row.text(column))) {
+            row.warnOfEmptyLookup(column);
+            return null;
+        }
         String name = row.parse(column, RowMapper::name);
         String known = name == null ? null : byFolded.putIfAbsent(folded(name), name);
         if (name == null || known != null) {
@@ -41,14 +46,12 @@ final class Spellings {
                     "SIMILAR_NAMES",
                     name,
                     () -> row.place(column),
-                    () -> Text.quote(name) + " and " + Text.quote(similar) + " count as two; if they are one "
-                            + column.field() + ", spell them alike");
+                    () -> AppointmentsReader.similar(name, similar, column.field()));
         }
         return name;
     }
 
     private static String folded(String name) {
-        String folded = Text.fold(name);
-        return folded.contains("  ") ? folded.replaceAll(" +", " ") : folded;
+        return Text.oneLine(Text.fold(name));
     }
 }

@@ -1,13 +1,13 @@
 package org.reslot.format.bookings;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.reslot.format.snapshot.AppointmentsReader;
 import org.reslot.format.snapshot.TerminalSetup;
 import org.reslot.format.text.Findings;
@@ -24,10 +24,19 @@ final class UsesMapper {
     private static final Pattern WITH_UNITS = Pattern.compile("(.+?) ?[:=] ?(.+)");
 
     /** The usual words for each move, with the transaction types of Navis N4. */
-    private static final Map<String, List<String>> MOVE_WORDS = Map.of(
-            "import", List.of("imports", "imp", "pui", "di", "pickupimport", "deliverimport", "importpickup"),
-            "export", List.of("exports", "exp", "doe", "re", "dropoffexport", "receiveexport", "exportdropoff"),
-            "empty", List.of("empties", "mt", "mty", "pum", "dom", "dm", "rm", "pickupempty", "dropoffempty"));
+    private static final Map<String, String> MOVES_BY_WORD = new HashMap<>();
+
+    static {
+        Map.of(
+                        "import",
+                                "import imports imp pui di pickupimport deliverimport importpickup importacion importacao invoer einfuhr 进口 提重",
+                        "export",
+                                "export exports exp doe re dropoffexport receiveexport exportdropoff exportacion exportacao eksport uitvoer ausfuhr 出口 交重",
+                        "empty",
+                                "empty empties mt mty pum dom dm rm pickupempty dropoffempty leer leeg vacio vazio pusty 空箱 提空 还空")
+                .forEach((move, words) ->
+                        Stream.of(words.split(" ", -1)).forEach(word -> MOVES_BY_WORD.put(word, move)));
+    }
 
     private final Findings findings;
     private final Header header;
@@ -35,7 +44,7 @@ final class UsesMapper {
     private final boolean pointIsDecimal;
     private final Set<String> limited;
     private final Map<String, String> limitedByKey = new HashMap<>();
-    private final Map<String, String> movesByWord = new HashMap<>();
+
     private final Map<String, Map<String, Integer>> moves = new HashMap<>();
 
     UsesMapper(TerminalSetup terminal, Header header, SheetOptions options, boolean pointIsDecimal) {
@@ -45,10 +54,12 @@ final class UsesMapper {
         findings = terminal.findings();
         limited = terminal.schedule().resources();
         limited.forEach(name -> limitedByKey.putIfAbsent(SheetOptions.key(name), name));
-        MOVE_WORDS.forEach((move, words) -> {
-            movesByWord.put(move, move);
-            words.forEach(word -> movesByWord.put(word, move));
-        });
+    }
+
+    static boolean isMove(String text, SheetOptions options) {
+        return MOVES_BY_WORD.containsKey(Text.plainKey(text))
+                || Text.key(text).startsWith("dual")
+                || options.moveTypes().containsKey(SheetOptions.key(text));
     }
 
     /** Stated units replace the single unit that a move type or a block stands for. */
@@ -58,7 +69,7 @@ final class UsesMapper {
         add(row, BookingField.BLOCK, text -> Map.of(resource(Text.name(text)), 1), uses);
         add(row, BookingField.USES, this::cachedMove, uses);
         header.resources().forEach((name, position) -> {
-            Integer units = row.parse(position, this::units);
+            Integer units = row.parse(position, this::unitsOrFlag);
             if (units != null) {
                 uses.put(name, units);
             }
@@ -134,12 +145,18 @@ final class UsesMapper {
         if (key.equals("dual") || key.equals("dualmove")) {
             return new TreeMap<>(Map.of(resource("import"), 1, resource("export"), 1));
         }
-        return Map.of(resource(movesByWord.getOrDefault(key, word)), 1);
+        return Map.of(resource(MOVES_BY_WORD.getOrDefault(Text.plainKey(word), word)), 1);
     }
 
     /** The terminal's own spelling of a resource that it limits. */
     private String resource(String name) {
         return limited.contains(name) ? name : limitedByKey.getOrDefault(SheetOptions.key(name), name);
+    }
+
+    /** A column such as "Reefer" says yes or no more often than it counts. */
+    private int unitsOrFlag(String text) {
+        Boolean flag = Values.flagOrNull(text);
+        return flag == null ? units(text) : flag ? 1 : 0;
     }
 
     private int units(String text) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reslot.format.json.JsonTree.Members;
@@ -48,6 +49,32 @@ public final class Fields {
         findings.fault("", "must be a JSON object, but is " + kind(root));
         findings.refuseIfFaulty();
         throw new AssertionError("a fault was recorded");
+    }
+
+    /** The same object, whose faults and warnings go elsewhere. */
+    public Fields reportingTo(Findings other) {
+        return new Fields(members, other, parent, index);
+    }
+
+    /** A copy with a text, a whole number, a list of texts or another object under a key; without the key for null. */
+    public Fields with(String key, @Nullable Object value) {
+        Object stored = value instanceof Fields object
+                ? object.members
+                : value instanceof Integer number ? new Numeral(number.toString()) : value;
+        return new Fields(members.with(key, stored), findings, parent, index);
+    }
+
+    /** The object that a file holds, in this object's place. */
+    public Fields replacedBy(byte[] json) {
+        Fields file = ofDocument(JsonTree.parse(json, null, findings), findings);
+        return new Fields(file.members, findings, parent, index);
+    }
+
+    /** Writes the fields as they were read. */
+    public void copyTo(JsonWriter out) {
+        for (int i = 0; i < members.keys().length; i++) {
+            out.copy(members.keys()[i], members.values()[i]);
+        }
     }
 
     public Findings findings() {
@@ -216,6 +243,21 @@ public final class Fields {
             fault(key, "must be a list, but is " + kind(value));
         }
         return List.of();
+    }
+
+    /** Hands over each text of a list. A {@link BadValue} from the taker is a fault at that entry. */
+    public void eachText(String key, int limit, Consumer<String> taker) {
+        List<?> list = list(key, limit);
+        for (int i = 0; i < list.size(); i++) {
+            try {
+                if (!(list.get(i) instanceof String text)) {
+                    throw new BadValue("must be text, but is " + kind(list.get(i)));
+                }
+                taker.accept(text.strip());
+            } catch (BadValue e) {
+                findings.fault(path(key) + "/" + i, e.reason());
+            }
+        }
     }
 
     public List<Fields> objects(String key, int limit) {

@@ -15,7 +15,9 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,8 @@ public final class JsonTree {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             // NaN is not JSON, but reading it lets the fault name its field.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            // Nor are these, but files typed by hand have them, and they can only mean one thing.
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(SizeLimits.MAX_TEXT)
                     .maxNameLength(4 * SizeLimits.MAX_NAME)
@@ -47,6 +51,16 @@ public final class JsonTree {
     public record Members(String[] keys, Object[] values) {
 
         static final Members NONE = new Members(new String[0], new Object[0]);
+
+        /** A copy with one value set, or without the key for null. */
+        Members with(String key, @Nullable Object value) {
+            Map<String, Object> all = new LinkedHashMap<>();
+            for (int i = 0; i < keys.length; i++) {
+                all.put(keys[i], values[i]);
+            }
+            all.compute(key, (same, old) -> value);
+            return new Members(all.keySet().toArray(new String[0]), all.values().toArray());
+        }
 
         @Nullable
         Object get(String key) {
@@ -60,7 +74,7 @@ public final class JsonTree {
     }
 
     /** A number as it was written, since it may be a long id. */
-    record Numeral(String literal) {}
+    public record Numeral(String literal) {}
 
     enum Null {
         NULL
@@ -80,7 +94,7 @@ public final class JsonTree {
         if (bytes.length > Limits.MAX_BYTES) {
             throw SizeLimits.exceeded("", Limits.MAX_BYTES, "bytes");
         }
-        EncodedText text = EncodedText.ofJson(bytes, declared);
+        EncodedText text = EncodedText.ofJson(bytes, declared, findings);
         try (JsonParser parser = text.isUtf8() ? FACTORY.createParser(bytes) : FACTORY.createParser(text.reader())) {
             return new JsonTree(parser, findings).document();
         } catch (IOException e) {
@@ -110,14 +124,7 @@ public final class JsonTree {
     /** Jackson's own words, up to where they turn to its settings. */
     private static String cause(JsonProcessingException e) {
         String cause = String.valueOf(e.getOriginalMessage());
-        if (cause.contains("ALLOW_COMMENTS")) {
-            return "JSON has no comments";
-        }
-        if (cause.contains("('}'")
-                ? cause.contains("start field name")
-                : cause.contains("(']' (code 93)): expected a val")) {
-            return "remove the comma after the last entry";
-        }
+
         if (cause.contains("('`'")) {
             return "remove the ``` code fence around it";
         }

@@ -3,6 +3,7 @@ package org.reslot.format.snapshot;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,6 +52,8 @@ public final class AppointmentsReader {
     private final BookingTimes times;
     private final Set<String> resources;
     private final Map<String, Fields> places = new HashMap<>();
+    private final Set<String> trucks = new HashSet<>();
+    private final Map<String, String> trucksByKey = new HashMap<>();
 
     private AppointmentsReader(WindowIndex schedule, Times zoned, @Nullable OffsetDateTime now) {
         this.schedule = schedule;
@@ -62,9 +65,7 @@ public final class AppointmentsReader {
     /** A reader of further bookings and news for a snapshot. */
     public static AppointmentsReader of(Snapshot snapshot) {
         return new AppointmentsReader(
-                new WindowIndex(snapshot.windows(), Set.of(), true),
-                new Times(snapshot.timeZone(), null, false),
-                snapshot.now());
+                WindowIndex.ofList(snapshot.windows(), Set.of()), new Times(snapshot.timeZone(), null), snapshot.now());
     }
 
     /** The appointments that have no fault. */
@@ -96,7 +97,7 @@ public final class AppointmentsReader {
         Appointment appointment = new Appointment(
                 id == null ? "" : id,
                 window == null ? "" : window.id(),
-                entry.name("truck"),
+                truck(entry),
                 entry.name("company"),
                 entry.parse("status", Values::status, Status.BOOKED),
                 eta(entry, booked),
@@ -113,6 +114,36 @@ public final class AppointmentsReader {
         return id == null ? null : appointment;
     }
 
+    /** Ids stay exact in JSON, but a slip here would part one truck's visits, or join those of several. */
+    private @Nullable String truck(Fields entry) {
+        String truck = entry.name("truck");
+        if (truck != null && Text.isPlaceholder(truck)) {
+            entry.findings()
+                    .warn(
+                            "PLACEHOLDER_NAME",
+                            truck,
+                            () -> entry.path("truck"),
+                            () -> Text.quote(truck)
+                                    + " counts as one truck wherever it stands; leave the truck out if it is not known");
+        } else if (truck != null && trucks.add(truck)) {
+            String similar = trucksByKey.putIfAbsent(Text.key(truck), truck);
+            if (similar != null) {
+                entry.findings()
+                        .warn(
+                                "SIMILAR_NAMES",
+                                truck,
+                                () -> entry.path("truck"),
+                                () -> similar(truck, similar, "truck"));
+            }
+        }
+        return truck;
+    }
+
+    public static String similar(String name, String other, String kind) {
+        return Text.quote(name) + " and " + Text.quote(other) + " count as two; if they are one " + kind
+                + ", spell them alike";
+    }
+
     /** The window that a field names by its id or by a time in it. */
     public @Nullable Window window(Fields entry, String key) {
         Slot slot = slot(entry, key);
@@ -125,7 +156,7 @@ public final class AppointmentsReader {
             return null;
         }
         try {
-            Slot slot = finder.find(text, null, true);
+            Slot slot = finder.find(text);
             if (slot.window() == null) {
                 throw BadValue.of(text, "is in no window; " + finder.hours());
             }

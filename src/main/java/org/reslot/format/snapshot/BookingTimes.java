@@ -74,11 +74,12 @@ public record BookingTimes(
         return Times.only(text, recent);
     }
 
+    public boolean isOpen(OffsetDateTime time) {
+        return !schedule.holding(time).isEmpty();
+    }
+
     private Duration outsideHours(OffsetDateTime time) {
-        if (time.isBefore(schedule.opening())) {
-            return Duration.between(time, schedule.opening());
-        }
-        return time.isAfter(schedule.closing()) ? Duration.between(schedule.closing(), time) : Duration.ZERO;
+        return Times.distance(time, schedule.opening(), schedule.closing());
     }
 
     /** The arrival after a delay in minutes; null for none, since 0 in a column of delays reports nothing. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.reslot.domain.Appointment;
+import org.reslot.domain.Gate;
 import org.reslot.domain.InputException;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.Window;
@@ -20,17 +21,32 @@ public final class ModelSize {
     private ModelSize() {}
 
     public static void check(Snapshot snapshot, String place) {
-        check(snapshot, new WindowIndex(snapshot.windows(), Set.of(), true), place, place);
+        check(snapshot, place, place);
     }
 
-    public static void check(Snapshot snapshot, WindowIndex schedule, String windowsPlace, String appointmentsPlace) {
+    /** The most windows that a snapshot with these appointments and limited resources may have. */
+    static long roomForWindows(List<Appointment> appointments, Set<String> limited, Gate gate) {
+        Set<String> resources = new HashSet<>(limited);
+        appointments.forEach(appointment -> resources.addAll(appointment.uses().keySet()));
+        return Math.min(
+                Math.min(SizeLimits.MAX_WINDOWS, SizeLimits.MAX_QUEUE_STEPS / gate.intervalsPerWindow()),
+                Math.min(
+                        SizeLimits.MAX_APPOINTMENT_WINDOWS / Math.max(1, appointments.size()),
+                        SizeLimits.MAX_RESOURCE_WINDOWS / Math.max(1, resources.size())));
+    }
+
+    public static void check(Snapshot snapshot, String windowsPlace, String appointmentsPlace) {
         long windows = snapshot.windows().size();
         long appointments = snapshot.appointments().size();
+        if (windows > SizeLimits.MAX_WINDOWS) {
+            throw SizeLimits.exceeded(windowsPlace, SizeLimits.MAX_WINDOWS, "windows");
+        }
         if (appointments > SizeLimits.MAX_APPOINTMENTS) {
             throw SizeLimits.exceeded(appointmentsPlace, SizeLimits.MAX_APPOINTMENTS, "appointments");
         }
         checkProduct(appointmentsPlace, appointments, "appointments", windows, SizeLimits.MAX_APPOINTMENT_WINDOWS);
-        Set<String> resources = new HashSet<>(schedule.resources());
+        Set<String> resources = new HashSet<>();
+        snapshot.windows().forEach(window -> resources.addAll(window.limits().keySet()));
         checkResources(windowsPlace, resources.size(), windows);
         Map<String, Integer> visits = new HashMap<>();
         for (Appointment appointment : snapshot.appointments()) {
@@ -46,7 +62,9 @@ public final class ModelSize {
                                 + ", the limit; leave the truck empty where it is not known");
             }
         }
-        double steps = queueSteps(schedule.inOrder(), snapshot.gate().intervalsPerWindow());
+        double steps = queueSteps(
+                snapshot.windows().stream().sorted(WindowIndex.ORDER).toList(),
+                snapshot.gate().intervalsPerWindow());
         if (steps > SizeLimits.MAX_QUEUE_STEPS) {
             throw tooLarge(
                     windowsPlace,

@@ -1,15 +1,13 @@
 package org.reslot.format.snapshot;
 
+import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Snapshot;
-import org.reslot.format.Bodies;
 import org.reslot.format.ReadOptions;
-import org.reslot.format.bookings.BookingsReader;
-import org.reslot.format.bookings.SheetOptions;
+import org.reslot.format.bookings.SheetReading;
 import org.reslot.format.json.Fields;
 import org.reslot.format.json.JsonTree;
-import org.reslot.format.table.FileKinds;
 import org.reslot.format.text.Findings;
 import org.reslot.format.text.SizeLimits;
 
@@ -35,35 +33,25 @@ public final class SnapshotReader {
     }
 
     private static Snapshot envelope(Fields envelope, ReadOptions options) {
-        envelope.expect(List.of("bookings", "terminal")).require("bookings");
         if (!envelope.has("terminal")) {
-            envelope.fault("terminal", "is required: a file of bookings does not tell the windows and their quotas");
+            envelope.fault(
+                    "terminal",
+                    "is required, at least as {\"timeZone\": \"Europe/Berlin\", \"windowPattern\": {\"quota\": 12}}");
         }
-        Fields terminalFields = envelope.object("terminal");
-        Fields file = envelope.object("bookings").expect(List.of("name", "dateOrder", "encoding", "sheet", "base64"));
-        envelope.findings().refuseIfFaulty();
-        byte[] bytes = file.raw("base64") instanceof byte[] decoded ? decoded : null;
-        if (bytes == null) {
-            file.fault("base64", "is required, as the file's bytes in base64" + file.misspelling("base64"));
-        }
-        TerminalSetup terminal = TerminalSetup.readAlone(terminalFields, options);
-        SheetOptions sheet = terminal.sheetOptions().overriddenBy(file);
-        envelope.findings().refuseIfFaulty();
-        return withBookings(terminal, Objects.requireNonNull(bytes), sheet, file.path());
+        Envelope parts = Envelope.read(envelope.expect(List.of("bookings", "terminal")));
+        return new SheetReading(parts.terminal(), parts.file(), options, null)
+                .read(parts.bytes(), parts.file().path());
     }
 
     /**
-     * A terminal with the bookings of a CSV, xlsx or JSON file, zipped with gzip or not.
+     * A terminal with the appointments of a JSON file.
      *
      * @param place what to call the file as a whole in a fault
      */
-    public static Snapshot withBookings(TerminalSetup terminal, byte[] file, SheetOptions options, String place) {
-        byte[] bytes = Bodies.unzipped(file);
-        if (!FileKinds.looksLikeJson(bytes)) {
-            return terminal.with(BookingsReader.read(bytes, terminal, options), place);
-        }
+    public static Snapshot withJsonBookings(
+            TerminalSetup terminal, byte[] bytes, @Nullable Charset encoding, String place) {
         Findings findings = terminal.findings();
-        Object root = JsonTree.parse(bytes, options.encoding(), findings);
+        Object root = JsonTree.parse(bytes, encoding, findings);
         List<Fields> entries = root instanceof List<?> list
                 ? Fields.objects(list, "", findings)
                 : Fields.ofDocument(root, findings)

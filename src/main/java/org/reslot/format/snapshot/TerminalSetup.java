@@ -1,18 +1,19 @@
 package org.reslot.format.snapshot;
 
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Snapshot;
+import org.reslot.domain.Window;
 import org.reslot.format.ReadOptions;
 import org.reslot.format.bookings.SheetOptions;
 import org.reslot.format.json.Fields;
-import org.reslot.format.text.BadValue;
 import org.reslot.format.text.Findings;
 import org.reslot.format.text.SizeLimits;
+import org.reslot.format.text.Text;
 import org.reslot.format.text.Values;
 import org.reslot.format.time.Times;
 
@@ -20,9 +21,9 @@ import org.reslot.format.time.Times;
  * All of a snapshot but its appointments.
  *
  * @param empty the snapshot with no appointments yet
+ * @param moment its {@code now}, or else the clock's time
  */
-public record TerminalSetup(
-        Fields fields, Snapshot empty, WindowIndex schedule, Times times, SheetOptions sheetOptions) {
+public record TerminalSetup(Fields fields, Snapshot empty, WindowIndex schedule, Times times, OffsetDateTime moment) {
 
     private static final List<String> FIELDS = List.of(
             "id",
@@ -47,16 +48,13 @@ public record TerminalSetup(
         ZoneId zone = fields.parse("timeZone", Times::zoneNamed);
         SheetOptions sheet = SheetOptions.read(fields.object("spreadsheet")).overriddenBy(options, fields.findings());
         // A zone with a fault must not cause another at every local time.
-        Times times =
-                new Times(zone == null && fields.has("timeZone") ? ZoneOffset.UTC : zone, sheet.dateOrder(), false);
-        OffsetDateTime now = now(fields, options, times);
+        Times times = new Times(zone == null && fields.has("timeZone") ? ZoneOffset.UTC : zone, sheet.dateOrder());
+        WrittenNow written = WrittenNow.read(fields, options, times, zone);
+        Duration around = sheet.ignoreOtherDays() ? WindowIndex.ROOM_AHEAD : Duration.ofDays(1);
         WindowIndex schedule = fields.has("windowPattern")
-                ? WindowPattern.read(
-                        fields,
-                        zone,
-                        times,
-                        now != null ? now.toInstant() : options.clock().instant())
+                ? WindowPattern.read(fields, zone, times, written.roughly().toInstant(), around)
                 : WindowsReader.read(fields, times);
+        OffsetDateTime now = written.exactly(schedule);
         Snapshot empty = new Snapshot(
                 id,
                 now,
@@ -71,7 +69,7 @@ public record TerminalSetup(
                 SettingsReader.emissions(fields.object("emissions")),
                 SettingsReader.solver(fields.object("solver")),
                 fields.parse("language", Values::language));
-        return new TerminalSetup(fields, empty, schedule, times, sheet);
+        return new TerminalSetup(fields, empty, schedule, times, now != null ? now : written.roughly());
     }
 
     /** A terminal whose bookings come from a file. It must be free of faults before they can be read. */
@@ -85,19 +83,6 @@ public record TerminalSetup(
         return terminal;
     }
 
-    private static @Nullable OffsetDateTime now(Fields fields, ReadOptions options, Times times) {
-        String given = options.now();
-        if (given == null) {
-            return fields.parse("now", times::instant);
-        }
-        try {
-            return times.instant(given.trim());
-        } catch (BadValue e) {
-            fields.findings().fault("--now", e.reason());
-            return null;
-        }
-    }
-
     public Findings findings() {
         return fields.findings();
     }
@@ -107,11 +92,32 @@ public record TerminalSetup(
      *
      * @param place where the appointments came from
      */
-    Snapshot with(List<Appointment> appointments, String place) {
+    public Snapshot with(List<Appointment> appointments, String place) {
         Snapshot snapshot = empty.withAppointments(appointments);
-        if (findings().faultCount() == 0) {
-            ModelSize.check(
-                    snapshot, schedule, fields.path(fields.has("windows") ? "windows" : "windowPattern"), place);
+        if (findings().faultCount() > 0) {
+            return snapshot;
+        }
+        long room = ModelSize.roomForWindows(appointments, schedule.resources(), empty.gate());
+        snapshot = snapshot.withWindows(schedule.neededBy(appointments, moment, room));
+        ModelSize.check(snapshot, fields.path(fields.has("windows") ? "windows" : "windowPattern"), place);
+        return withClosures(snapshot);
+    }
+
+    /** Only enforced quotas move a booking out of a closed window, so they are unless the terminal says otherwise. */
+    private Snapshot withClosures(Snapshot snapshot) {
+        Fields rules = fields.object("rules");
+        for (Appointment appointment : snapshot.appointments()) {
+            Window window = schedule.isClosed(appointment.window()) ? schedule.withId(appointment.window()) : null;
+            boolean isToCome = !appointment.status().isReleased() && appointment.status() != Appointment.Status.ARRIVED;
+            if (window != null && isToCome && window.end().isAfter(moment) && !rules.has("enforceQuotas")) {
+                findings()
+                        .warn(
+                                "CLOSED_WINDOW",
+                                rules.path("enforceQuotas"),
+                                "is taken as true, for every window, since " + Text.quote(appointment.id())
+                                        + " is booked in the closed window " + Text.quote(window.id()));
+                return snapshot.withRules(snapshot.rules().withEnforceQuotas(true));
+            }
         }
         return snapshot;
     }

@@ -4,26 +4,23 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Window;
 import org.reslot.format.text.BadValue;
-import org.reslot.format.text.SizeLimits;
 import org.reslot.format.text.Text;
 import org.reslot.format.text.Values;
 import org.reslot.format.time.Times;
+import org.reslot.format.time.WrittenSpan;
 import org.reslot.format.time.WrittenTime;
 
 /** Finds the window that a booking names by its id, by a time in it or by its span. */
 public final class WindowFinder {
 
     private static final int MAX_CACHED = 20_000;
-    private static final Pattern SPAN =
-            Pattern.compile("(.*?(?:\\d[:.]?\\d\\d|[ap]m)) ?(?:-|to) ?(\\d\\d?(?:[:.]?\\d\\d){0,2} ?(?:[ap]m)?)");
 
     /**
      * Where a booking falls.
@@ -33,13 +30,33 @@ public final class WindowFinder {
      */
     public record Slot(@Nullable Window window, OffsetDateTime time) {}
 
+    /**
+     * What a booking says of its window.
+     *
+     * @param date if that is given apart from the time
+     * @param mayBeId false if the text is known to be a time
+     * @param length if an end is given apart; it only tells overlapping windows from one another
+     */
+    public record Booked(
+            String text,
+            @Nullable String date,
+            boolean mayBeId,
+            @Nullable Duration length) {}
+
     private final WindowIndex schedule;
     private final Times times;
-    private final Map<String, Slot> found = new HashMap<>();
+    private final Map<Booked, Slot> found = new HashMap<>();
     private final Map<String, List<Window>> byLooseId = new HashMap<>();
     private final boolean hasNumericIds;
+    private final @Nullable OffsetDateTime dayStart;
 
     public WindowFinder(WindowIndex schedule, Times times) {
+        this(schedule, times, null);
+    }
+
+    /** Takes the start of the 24 hours in which times without a date lie, if those are not the opening hours. */
+    public WindowFinder(WindowIndex schedule, Times times, @Nullable OffsetDateTime dayStart) {
+        this.dayStart = dayStart;
         this.schedule = schedule;
         this.times = times;
         boolean numeric = false;
@@ -49,26 +66,26 @@ public final class WindowFinder {
         hasNumericIds = numeric;
     }
 
-    /**
-     * The slot for an id or a time.
-     *
-     * @param date the booking's date, if that is given apart from its time
-     * @param mayBeId false if the text is known to be a time
-     */
-    public Slot find(String text, @Nullable String date, boolean mayBeId) {
-        String key = date == null && mayBeId ? text : text + '\n' + date + '\n' + mayBeId;
-        Slot slot = found.get(key);
+    /** The slot for an id or a time. */
+    public Slot find(String text) {
+        return find(new Booked(text, null, true, null));
+    }
+
+    public Slot find(Booked booked) {
+        Slot slot = found.get(booked);
         if (slot == null) {
-            slot = search(text, date, mayBeId);
+            slot = search(booked);
             if (found.size() < MAX_CACHED) {
-                found.put(key, slot);
+                found.put(booked, slot);
             }
         }
         return slot;
     }
 
-    private Slot search(String text, @Nullable String date, boolean mayBeId) {
-        Window named = mayBeId ? named(text) : null;
+    private Slot search(Booked booked) {
+        String text = booked.text;
+        String date = booked.date;
+        Window named = booked.mayBeId && dayStart == null ? named(text) : null;
         if (named != null) {
             return date == null ? new Slot(named, named.start()) : onDate(named, date, text);
         }
@@ -76,16 +93,16 @@ public final class WindowFinder {
         if (span != null) {
             return span;
         }
-        boolean looksLikeId = mayBeId && hasNumericIds && Values.isDigits(text);
-        WrittenTime time = looksLikeId ? null : mayBeId ? timeOrNull(text) : times.written(text);
+        boolean looksLikeId = booked.mayBeId && hasNumericIds && Values.isDigits(text);
+        WrittenTime time = looksLikeId ? null : booked.mayBeId ? times.startOrNull(text) : times.start(text);
         if (time == null) {
             throw BadValue.of(text, "is not the id of a window, nor a time" + Text.suggestion(text, schedule.ids()));
         }
-        return at(text, time, date);
+        return at(text, time, date, booked.length);
     }
 
     /** Spreadsheets change the case of ids, drop their leading zeros and give them decimals. */
-    private @Nullable Window named(String text) {
+    public @Nullable Window named(String text) {
         Window exact = schedule.withId(text);
         if (exact != null) {
             return exact;
@@ -115,9 +132,9 @@ public final class WindowFinder {
         if (date.equals(start.toLocalDate())) {
             return new Slot(window, start);
         }
-        WrittenTime time = text.contains(":") ? timeOrNull(text) : null;
+        WrittenTime time = text.contains(":") ? times.writtenOrNull(text) : null;
         if (time != null) {
-            return at(text, time, dateText);
+            return at(text, time, dateText, null);
         }
         if (openedThatDay) {
             return new Slot(window, start);
@@ -129,67 +146,83 @@ public final class WindowFinder {
     }
 
     private @Nullable Slot span(String text, @Nullable String date) {
-        Matcher span = SPAN.matcher(Text.fold(text));
-        if (text.length() > SizeLimits.MAX_NAME || !span.matches()) {
+        WrittenSpan span = WrittenSpan.of(text, times);
+        if (span == null) {
             return null;
         }
-        WrittenTime from = timeOrNull(span.group(1));
-        WrittenTime to = timeOrNull(span.group(2));
-        if (from == null || to == null || from.clock() == null || to.clock() == null) {
-            return null;
-        }
-        long seconds = Times.clock(text, to).minus(Times.clock(text, from)).toSeconds();
-        seconds = Math.floorMod(seconds, 86_400L);
-        // After a date, "08:00-05:00" is a time with its offset, unless the two times are a window's own.
-        boolean mayBeOffset = timeOrNull(text) != null;
         Slot slot;
         try {
-            slot = at(text, from, date);
+            slot = at(text, span.from(), date, span.length());
         } catch (BadValue e) {
-            if (mayBeOffset) {
+            if (span.mayBeOffset()) {
                 return null;
             }
             throw e;
         }
         Window window = slot.window();
         if (window == null) {
-            return mayBeOffset ? null : slot;
+            return span.mayBeOffset() ? null : slot;
         }
-        long left = Duration.between(
-                        times.local(slot.time()).toLocalDateTime(),
-                        times.local(window.end()).toLocalDateTime())
-                .toSeconds();
-        if (mayBeOffset) {
-            boolean isOwnSpan = seconds == left && slot.time().isEqual(window.start());
-            return isOwnSpan && span.group(1).indexOf('t') < 0 ? slot : null;
+        int overrun = span.length().compareTo(left(slot.time(), window));
+        // After a date, "08:00-05:00" is a time with its offset, unless the two times are a window's own.
+        if (span.mayBeOffset()) {
+            return overrun == 0 && slot.time().isEqual(window.start()) ? slot : null;
         }
-        if (seconds > left) {
+        if (overrun > 0) {
             throw BadValue.of(text, "runs past the end of window " + Text.quote(window.id()));
         }
         return slot;
     }
 
-    private Slot at(String text, WrittenTime written, @Nullable String date) {
+    /** On the clock's face. */
+    private Duration left(OffsetDateTime time, Window window) {
+        return Duration.ofMinutes(WrittenSpan.roundedUp(Duration.between(
+                        times.local(time).toLocalDateTime(),
+                        times.local(window.end()).toLocalDateTime())
+                .toMinutes()));
+    }
+
+    private Slot at(String text, WrittenTime written, @Nullable String date, @Nullable Duration length) {
         String shown = written.hasDate() || date == null ? text : date + " " + text;
         WrittenTime time = written.hasDate() || date == null ? written : written.onDateOf(dated(date));
-        List<OffsetDateTime> readings = time.hasDate()
-                ? times.readings(shown, time)
-                : times.occurrences(shown, time, schedule.opening(), schedule.closing());
+        OffsetDateTime from = dayStart != null ? dayStart : schedule.opening();
+        OffsetDateTime to = dayStart != null ? dayStart.plusDays(1) : schedule.closing();
+        List<OffsetDateTime> readings =
+                time.hasDate() ? times.readings(shown, time) : times.occurrences(shown, time, from, to.minusNanos(1));
         List<OffsetDateTime> open = new ArrayList<>(readings);
-        open.removeIf(reading -> schedule.at(reading) == null);
+        open.removeIf(reading -> schedule.holding(reading).isEmpty());
         if (open.isEmpty()) {
             if (time.hasDate() && !coversDay(times.local(readings.get(0)).toLocalDate())) {
                 return new Slot(null, readings.get(0));
             }
             throw BadValue.of(shown, "is in no window; " + hours());
         }
-        Window window = schedule.at(open.get(0));
         OffsetDateTime last = open.get(open.size() - 1);
         if (Duration.between(open.get(0), last).toHours() > 2) {
             throw BadValue.of(shown, "is in a window on more than one day; add the date");
         }
-        boolean oneWindow = window != null && window.equals(schedule.at(last));
-        return new Slot(window, oneWindow ? open.get(0) : Times.only(shown, open));
+        Window window = windowAt(shown, open.get(0), length);
+        boolean isOneWindow = open.size() == 1 || window.equals(windowAt(shown, last, length));
+        return new Slot(window, isOneWindow ? open.get(0) : Times.only(shown, open));
+    }
+
+    /** Of overlapping windows, the one that ends with the booking, or else the last to begin that holds all of it. */
+    private Window windowAt(String shown, OffsetDateTime time, @Nullable Duration length) {
+        List<Window> holding = schedule.holding(time);
+        Window latest = holding.get(0);
+        if (length != null) {
+            return holding.stream()
+                    .filter(window -> left(time, window).compareTo(length) >= 0)
+                    .min(Comparator.comparing(window -> !left(time, window).equals(length)))
+                    .orElse(latest);
+        }
+        if (holding.size() > 1 && holding.get(1).start().isEqual(latest.start())) {
+            throw BadValue.of(
+                    shown,
+                    "could be in window " + Text.quote(latest.id()) + " or "
+                            + Text.quote(holding.get(1).id()) + "; give its id, or its end too");
+        }
+        return latest;
     }
 
     private WrittenTime dated(String date) {
@@ -208,13 +241,5 @@ public final class WindowFinder {
     /** For messages about a time that is in no window. */
     public String hours() {
         return "the windows run from " + Times.format(schedule.opening()) + " to " + Times.format(schedule.closing());
-    }
-
-    private @Nullable WrittenTime timeOrNull(String text) {
-        try {
-            return times.written(text);
-        } catch (BadValue e) {
-            return null;
-        }
     }
 }

@@ -1,51 +1,80 @@
 package org.reslot.format.snapshot;
 
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reslot.domain.Appointment;
+import org.reslot.domain.Eta;
 import org.reslot.domain.Window;
 
-/** A terminal's windows, to be found by id or by time. */
+/**
+ * A terminal's windows, to be found by id or by time. A pattern also has spare ones, which a snapshot gets only if its
+ * bookings need them: those that are closed, and the days before and after at a gate that never closes.
+ */
 public final class WindowIndex {
 
+    /** In the model's order. */
+    static final Comparator<Window> ORDER = Comparator.comparing(Window::start, OffsetDateTime.timeLineOrder())
+            .thenComparing(Window::end, OffsetDateTime.timeLineOrder());
+
+    /** How far a gate that never closes offers windows past the last truck that is due. */
+    static final Duration ROOM_AHEAD = Duration.ofHours(6);
+
     private final List<Window> listed;
+    private final List<Window> beyond;
+    private final Set<String> closedIds;
+    private final Set<String> faultyIds;
     private final List<Window> inOrder;
-    private final Map<String, Window> byId = new LinkedHashMap<>();
     /** The latest end up to each place in the order. */
     private final List<OffsetDateTime> lastEnds = new ArrayList<>();
 
-    private final Set<String> faultyIds;
-    private final boolean complete;
+    private final Map<String, Window> byId = new LinkedHashMap<>();
+    private final OffsetDateTime opening;
+    private final OffsetDateTime closing;
 
-    /**
-     * Takes the windows that could be read.
-     *
-     * @param faultyIds windows that were listed but had a fault
-     * @param complete whether there was no fault at all
-     */
-    WindowIndex(List<Window> listed, Set<String> faultyIds, boolean complete) {
+    private WindowIndex(List<Window> listed, List<Window> beyond, Set<String> closedIds, Set<String> faultyIds) {
         this.listed = listed;
+        this.beyond = beyond;
+        this.closedIds = closedIds;
         this.faultyIds = faultyIds;
-        this.complete = complete;
-        inOrder = new ArrayList<>(listed);
-        inOrder.sort(Comparator.comparing(Window::start, OffsetDateTime.timeLineOrder())
-                .thenComparing(Window::end, OffsetDateTime.timeLineOrder()));
+        List<Window> all = Stream.concat(listed.stream(), beyond.stream()).toList();
+        all.forEach(window -> byId.putIfAbsent(window.id(), window));
+        inOrder = all.stream().sorted(ORDER).toList();
         for (Window window : inOrder) {
-            OffsetDateTime reached = lastEnds.isEmpty() ? window.end() : lastEnds.get(lastEnds.size() - 1);
-            lastEnds.add(reached.isAfter(window.end()) ? reached : window.end());
+            lastEnds.add(lastEnds.isEmpty() ? window.end() : later(window.end(), lastEnds.get(lastEnds.size() - 1)));
         }
-        for (Window window : listed) {
-            byId.putIfAbsent(window.id(), window);
-        }
+        opening = listed.stream()
+                .map(Window::start)
+                .min(OffsetDateTime.timeLineOrder())
+                .orElse(OffsetDateTime.MIN);
+        closing = listed.stream()
+                .map(Window::end)
+                .max(OffsetDateTime.timeLineOrder())
+                .orElse(OffsetDateTime.MIN);
     }
 
+    /** Takes the windows of a list that could be read, and the ids of those that could not. */
+    static WindowIndex ofList(List<Window> windows, Set<String> faultyIds) {
+        return new WindowIndex(windows, List.of(), Set.of(), faultyIds);
+    }
+
+    /** Takes a pattern's own days, and the windows around them. Closed ones are among both, with a quota of 0. */
+    static WindowIndex ofPattern(List<Window> own, List<Window> beyond, Set<String> closedIds) {
+        return new WindowIndex(own, beyond, closedIds, Set.of());
+    }
+
+    /** Without the days before and after. */
     public List<Window> listed() {
         return listed;
     }
@@ -58,8 +87,12 @@ public final class WindowIndex {
         return byId.keySet();
     }
 
-    boolean isComplete() {
-        return complete;
+    public boolean neverCloses() {
+        return !beyond.isEmpty();
+    }
+
+    boolean isClosed(String id) {
+        return closedIds.contains(id);
     }
 
     /** Whether a fault in the windows already explains why this one cannot be found. */
@@ -92,29 +125,67 @@ public final class WindowIndex {
         }
         holding.sort(Comparator.comparing(
                         Window::start, OffsetDateTime.timeLineOrder().reversed())
-                .thenComparing(Window::end, OffsetDateTime.timeLineOrder()));
+                .thenComparing(ORDER));
         return holding;
     }
 
-    public @Nullable Window at(OffsetDateTime time) {
-        List<Window> holding = holding(time);
-        return holding.isEmpty() ? null : holding.get(0);
-    }
-
     public OffsetDateTime opening() {
-        return inOrder.get(0).start();
+        return opening;
     }
 
     public OffsetDateTime closing() {
-        return lastEnds.get(lastEnds.size() - 1);
+        return closing;
     }
 
     /** The resources that at least one window limits. */
     public SortedSet<String> resources() {
         SortedSet<String> names = new TreeSet<>();
-        for (Window window : listed) {
+        for (Window window : inOrder) {
             names.addAll(window.limits().keySet());
         }
         return names;
+    }
+
+    /**
+     * The windows of a snapshot with these appointments.
+     *
+     * @param room how many windows there may be before any that only give room ahead are left out
+     */
+    List<Window> neededBy(List<Appointment> appointments, OffsetDateTime now, long room) {
+        if (beyond.isEmpty() && closedIds.isEmpty()) {
+            return listed;
+        }
+        Set<String> used = new HashSet<>();
+        OffsetDateTime lastDue = now.isAfter(closing) ? opening : now;
+        for (Appointment appointment : appointments) {
+            Eta eta = appointment.eta();
+            used.add(appointment.window());
+            used.add(Objects.requireNonNullElse(appointment.etaWindow(), appointment.window()));
+            lastDue = eta == null ? lastDue : later(lastDue, eta.latest());
+        }
+        OffsetDateTime from = opening;
+        OffsetDateTime to = closing;
+        for (Window window : inOrder) {
+            if (used.contains(window.id())) {
+                from = window.start().isBefore(from) ? window.start() : from;
+                to = later(to, window.end());
+                lastDue = later(lastDue, window.end());
+            }
+        }
+        boolean isAllClosed = listed.stream().allMatch(window -> isClosed(window.id()));
+        List<Window> needed = new ArrayList<>();
+        for (Window window : inOrder) {
+            boolean givesRoom = needed.size() < room && window.start().isBefore(lastDue.plus(ROOM_AHEAD));
+            boolean isInReach =
+                    !window.start().isBefore(from) && (window.start().isBefore(to) || givesRoom);
+            if (used.contains(window.id()) || (isInReach && (isAllClosed || !isClosed(window.id())))) {
+                needed.add(window);
+            }
+        }
+        return needed;
+    }
+
+    private static OffsetDateTime later(OffsetDateTime a, OffsetDateTime b) {
+        return a.isAfter(b) ? a : b;
     }
 }

@@ -53,7 +53,7 @@ final class WindowsReader {
                 faultyIds.add(id);
             }
         }
-        WindowIndex schedule = new WindowIndex(windows, faultyIds, findings.faultCount() == faultsBefore);
+        WindowIndex schedule = WindowIndex.ofList(windows, faultyIds);
         checkTwins(schedule.inOrder(), places);
         return schedule;
     }

@@ -1,5 +1,6 @@
 package org.reslot.format.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -12,6 +13,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.InputException;
 import org.reslot.domain.InputException.Kind;
@@ -37,17 +40,35 @@ public record EncodedText(byte[] bytes, int start, Charset charset) {
         }
     }
 
-    public static EncodedText ofJson(byte[] bytes, @Nullable Charset declared) {
-        EncodedText marked = marked(bytes);
-        if (marked != null) {
-            return marked.checked("the file is damaged");
-        }
+    public static EncodedText ofJson(byte[] bytes, @Nullable Charset declared, Findings findings) {
         // Clients declare ISO-8859-1 by default while they send UTF-8, so valid UTF-8 wins.
         EncodedText utf8 = new EncodedText(bytes, 0, UTF_8);
-        if (utf8.firstBadByte() < 0) {
-            return utf8;
+        return marked(bytes) == null && utf8.isValid() ? utf8 : ofTable(bytes, declared, findings);
+    }
+
+    /** HTML or XML, which may name its encoding. That counts only if it is not valid UTF-8, as for JSON. */
+    public static EncodedText ofMarkup(byte[] bytes, @Nullable Charset declared, Findings findings) {
+        Matcher named = Pattern.compile("(?i)(?:charset|encoding) ?= ?[\"']?([a-z][\\w-]{2,30})")
+                .matcher(new EncodedText(bytes, 0, ISO_8859_1).head(4096));
+        if (declared != null || isUnicode(bytes) || !named.find() || !Charset.isSupported(named.group(1))) {
+            return ofTable(bytes, declared, findings);
         }
-        return (declared == null ? utf8 : new EncodedText(bytes, 0, declared)).checked("save the file as UTF-8");
+        // As in a browser, these names stand for the Windows code pages that extend them.
+        Charset own = Charset.forName(named.group(1));
+        String name = switch (own.name()) {
+            case "ISO-8859-1", "US-ASCII" -> "windows-1252";
+            case "GB2312" -> "GB18030";
+            default -> own.name();
+        };
+        return ofTable(bytes, name.startsWith("UTF") ? null : Charset.forName(name), findings);
+    }
+
+    public static boolean isUnicode(byte[] bytes) {
+        return marked(bytes) != null || new EncodedText(bytes, 0, UTF_8).isValid();
+    }
+
+    public boolean isValid() {
+        return firstBadByte() < 0;
     }
 
     public static EncodedText ofTable(byte[] bytes, @Nullable Charset declared, Findings findings) {

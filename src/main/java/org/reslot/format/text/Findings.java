@@ -69,6 +69,10 @@ public final class Findings {
     /** The value with its warnings, unless there was a fault. */
     public <T> Parsed<T> accept(T value) {
         refuseIfFaulty();
+        return new Parsed<>(value, warnings());
+    }
+
+    public List<Warning> warnings() {
         List<Warning> all = new ArrayList<>();
         for (Repeated warning : warnings.values()) {
             all.add(warning.summary());
@@ -76,6 +80,6 @@ public final class Findings {
         if (warningsLeftOut > 0) {
             all.add(new Warning("MORE_WARNINGS", "", warningsLeftOut + " more warnings are left out"));
         }
-        return new Parsed<>(value, all);
+        return all;
     }
 }

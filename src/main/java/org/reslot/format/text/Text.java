@@ -3,12 +3,50 @@ package org.reslot.format.text;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tidies, compares and quotes what people typed. */
 public final class Text {
 
     private static final int QUOTED_LENGTH = 60;
+
+    private static final Set<String> PLACEHOLDERS = Set.of(
+            "-",
+            "--",
+            "---",
+            "\u2013",
+            "\u2014",
+            "?",
+            "??",
+            "???",
+            "n/a",
+            "n.a.",
+            "null",
+            "(null)",
+            "none",
+            "nat",
+            "nan",
+            "tba",
+            "tbc",
+            "tbd",
+            "t.b.a.",
+            "t.b.c.",
+            "t.b.d.",
+            "unknown",
+            "(blank)",
+            "unbekannt",
+            "k.a.",
+            "onbekend",
+            "n.v.t.",
+            "desconocido",
+            "n/d",
+            "s/d",
+            "brak",
+            "无",
+            "待定",
+            "未知");
+    private static final int LONGEST_PLACEHOLDER = 11;
 
     private Text() {}
 
@@ -49,6 +87,34 @@ public final class Text {
             }
         }
         return key.toString();
+    }
+
+    /** A {@link #key} without accents, for words that are looked up and may be typed either way. */
+    public static String plainKey(String text) {
+        String key = key(text);
+        return isAscii(key)
+                ? key
+                : key(Normalizer.normalize(key, Normalizer.Form.NFD))
+                        .replace('ł', 'l')
+                        .replace("ß", "ss");
+    }
+
+    /** With one plain space for each run of spaces, tabs and line breaks. */
+    public static String oneLine(String text) {
+        StringBuilder line = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            if (!Character.isWhitespace(text.charAt(i))) {
+                line.append(text.charAt(i));
+            } else if (i == 0 || !Character.isWhitespace(text.charAt(i - 1))) {
+                line.append(' ');
+            }
+        }
+        return line.toString();
+    }
+
+    /** Whether the text only says that there is no value. */
+    public static boolean isPlaceholder(String text) {
+        return text.length() <= LONGEST_PLACEHOLDER && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** An id or a name, which must be short enough to repeat in every plan. */

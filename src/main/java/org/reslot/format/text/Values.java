@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment.Status;
 
 /** Reads numbers, durations, flags and keywords as people and spreadsheets write them. */
@@ -97,10 +98,58 @@ public final class Values {
     }
 
     public static boolean flag(String text) {
+        Boolean flag = flagOrNull(text);
+        if (flag == null) {
+            throw BadValue.of(text, "is neither true nor false");
+        }
+        return flag;
+    }
+
+    public static @Nullable Boolean flagOrNull(String text) {
         return switch (Text.fold(text)) {
-            case "true", "yes", "y", "x", "1", "1.0", "wahr", "ja", "vrai", "oui", "waar", "verdadero" -> true;
-            case "false", "no", "n", "0", "0.0", "falsch", "nein", "nee", "faux", "non", "onwaar", "falso" -> false;
-            default -> throw BadValue.of(text, "is neither true nor false");
+            case "true",
+                    "t",
+                    "yes",
+                    "y",
+                    "x",
+                    "1",
+                    "1.0",
+                    "✓",
+                    "✔",
+                    "wahr",
+                    "ja",
+                    "j",
+                    "vrai",
+                    "oui",
+                    "waar",
+                    "verdadero",
+                    "sí",
+                    "si",
+                    "s",
+                    "sim",
+                    "verdadeiro",
+                    "tak",
+                    "prawda",
+                    "是" -> true;
+            case "false",
+                    "f",
+                    "no",
+                    "n",
+                    "0",
+                    "0.0",
+                    "falsch",
+                    "nein",
+                    "nee",
+                    "faux",
+                    "non",
+                    "onwaar",
+                    "falso",
+                    "não",
+                    "nao",
+                    "nie",
+                    "fałsz",
+                    "否" -> false;
+            default -> null;
         };
     }
 

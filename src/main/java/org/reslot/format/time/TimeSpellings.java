@@ -1,12 +1,10 @@
 package org.reslot.format.time;
 
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.YearMonth;
 import java.time.ZoneOffset;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,109 +20,111 @@ public final class TimeSpellings {
 
     private static final int MAX_LENGTH = 80;
     private static final int SECONDS_PER_DAY = 86_400;
-    private static final String THEN = "(?:$|t|,? (?:at )?)";
-    private static final Pattern WEEKDAY = Pattern.compile("(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
-    private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{4})(?:[-/.年](\\d\\d?)[-/.月](\\d\\d?)日?|(\\d\\d)(\\d\\d))" + THEN);
-    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)" + THEN);
-    private static final Pattern DAY_THEN_NAME =
-            Pattern.compile("(\\d\\d?)(?:st|nd|rd|th)?[-/. ]*([a-z]{3,9})[-/., ]*(\\d{4}|\\d\\d)" + THEN);
-    private static final Pattern NAME_THEN_DAY =
-            Pattern.compile("([a-z]{3,9})[-/. ]*(\\d\\d?)(?:st|nd|rd|th)?[-/, ]+(\\d{4}|\\d\\d)" + THEN);
-    private static final Pattern CLOCK = Pattern.compile("(?<hour>\\d\\d?)"
-            + "(?:(?<mark>[:.h]?)(?<minute>\\d\\d)(?:\\k<mark>(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?)?"
-            + " ?(?:(?<half>[ap])\\.?m\\.?|(?<unit>h|hrs|uhr))?"
+    private static final Pattern WEEKDAY =
+            Pattern.compile("\\(?(?:(?:mon|tue|wed|thu|fri|sat|sun|die|mit|don|fre|sam|son|maa|din|woe|vri|zat|zon"
+                    + "|lun|mar|mie|jue|vie|sab|dom|seg|ter|qua|qui|sex|pon|wto|sro|czw|pia|sob|nie)[a-z]*(?:-feira)?"
+                    + "|mo|di|mi|do|fr|sa|so|ma|wo|vr|za|zo|pn|wt|sr|pt|sb|nd|(?:星期|周).)\\.?\\)?,? ");
+    private static final Pattern CLOCK = Pattern.compile("(?:godz\\.? ?)?(?<period>上午|早上|凌晨|下午|晚上)? ?(?<hour>\\d\\d?)"
+            + "(?:(?<mark>[:.hu点时時]?| h )(?<minute>\\d\\d)分?(?:\\k<mark>(?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?)?)?"
+            + " ?(?:(?<half>[ap])(?:\\.? ?m)?\\.?|(?<unit>h|hs|hrs?|horas|uhr|u|uur|o'clock|点|时|時)\\.?)?"
             + " ?(?<offset>z|(?:utc|gmt)?(?:(?<sign>[+-])(?<hours>\\d\\d?)(?::?(?<minutes>\\d\\d))?)?)"
-            + "(?:(?<=[\\dz])\\[[\\w/+-]+\\])?");
+            + "(?:(?<=[\\dz])(?:\\[[\\w/+-]+\\]| \\([a-z ]+\\)))?");
     private static final Pattern SERIAL = Pattern.compile("(?:\\d{5}(?:[.,]\\d+)?|0|0[.,]\\d+)");
     private static final Pattern SERIAL_OR_CLOCK = Pattern.compile("0\\.[0-5]\\d");
+    private static final Pattern ZONE_NAME =
+            Pattern.compile("(.*[\\d.mMr]) [(\\[]?([A-Za-z]{2,5}|[A-Z][a-z]+/[\\w/-]+)[)\\]]?");
+    /** As Java and Unix write it: Mon Mar 02 08:00:00 CET 2026. */
+    private static final Pattern YEAR_AFTER_CLOCK =
+            Pattern.compile("(.*\\d) (\\d\\d:\\d\\d:\\d\\d(?: [A-Z]{3,5})?) (\\d{4})");
+
+    private static final Pattern CLOCK_FIRST =
+            Pattern.compile("(\\d\\d?:\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?),? (\\d\\d?[-/.].*|\\d{4}-.*)");
+    private static final Pattern DOTTED_DATE = Pattern.compile("\\d\\d?\\.\\d\\d\\.(?!00$)\\d\\d(?:\\..*)?");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private TimeSpellings() {}
 
-    public static WrittenTime parse(String original, boolean numbersAreTimes) {
+    public static WrittenTime parse(String original, @Nullable LocalDate sheetDay) {
         if (original.length() > MAX_LENGTH) {
             throw notATime(original);
         }
-        String text = Text.fold(original).replace("  ", " ");
-        if (numbersAreTimes && SERIAL.matcher(text).matches()) {
+        String text = inUsualOrder(Text.oneLine(original));
+        Matcher zoned = ZONE_NAME.matcher(text);
+        String zone = zoned.matches() && ZoneNames.isKnown(zoned.group(2)) ? zoned.group(2) : null;
+        text = plain(zone == null ? text : zoned.group(1));
+        if (sheetDay != null && SERIAL.matcher(text).matches()) {
             if (SERIAL_OR_CLOCK.matcher(text).matches()) {
                 throw BadValue.of(original, "could be a share of a day or minutes after midnight; write it as 06:00");
             }
             return serial(Double.parseDouble(text.replace(',', '.')));
         }
+        WrittenTime time = dateAndClock(text, zone, sheetDay);
+        if (time == null) {
+            time = dateAndClock(withoutWeekday(text), zone, sheetDay);
+        }
+        if (time == null) {
+            throw notATime(original);
+        }
+        return time;
+    }
+
+    private static String inUsualOrder(String text) {
+        Matcher match = YEAR_AFTER_CLOCK.matcher(text);
+        if (match.matches()) {
+            return match.group(1) + " " + match.group(3) + " " + match.group(2);
+        }
+        return match.usePattern(CLOCK_FIRST).matches() ? match.group(2) + " " + match.group(1) : text;
+    }
+
+    private static String plain(String text) {
+        String folded = Text.fold(text);
+        return Normalizer.isNormalized(folded, Normalizer.Form.NFD)
+                ? folded
+                : ACCENTS.matcher(Normalizer.normalize(folded, Normalizer.Form.NFD))
+                        .replaceAll("");
+    }
+
+    private static String withoutWeekday(String text) {
         Matcher match = WEEKDAY.matcher(text);
-        if (match.lookingAt()) {
-            text = text.substring(match.end());
-            match.reset(text);
-        }
-        WrittenTime date = date(match.reset());
-        if (date != null && match.end() == text.length()) {
-            return date;
-        }
-        Matcher clock = CLOCK.matcher(date == null ? text : text.substring(match.end()));
-        if (!clock.matches() || (date == null && !numbersAreTimes && Values.isDigits(text))) {
-            throw notATime(original);
-        }
-        boolean hourAlone = clock.group("minute") == null && clock.group("half") == null && clock.group("unit") == null;
-        ZoneOffset offset = offset(clock);
+        return match.lookingAt() ? text.substring(match.end()) : text;
+    }
+
+    private static @Nullable WrittenTime dateAndClock(
+            String text, @Nullable String zone, @Nullable LocalDate sheetDay) {
+        Matcher clock = CLOCK.matcher(text);
         // Without a date, 08:00-09:00 is a span of time and not a time with an offset.
-        if (hourAlone || (date == null && offset != null)) {
-            throw notATime(original);
+        boolean isClock = clock.matches() && clock.group("sign") == null && !isHourAlone(clock);
+        if (isClock && !DOTTED_DATE.matcher(text).matches()) {
+            ZoneOffset offset = offset(clock);
+            return sheetDay == null && Values.isDigits(text)
+                    ? null
+                    : WrittenTime.at(clock(clock), null, offset != null ? "UTC" : zone);
         }
-        WrittenTime time = new WrittenTime(null, null, clock(clock), offset);
-        return date == null ? time : time.onDateOf(date);
+        return DateSpellings.parse(text, sheetDay, rest -> afterDate(withoutWeekday(rest), zone, sheetDay != null));
+    }
+
+    private static @Nullable WrittenTime afterDate(String text, @Nullable String zone, boolean mayBeHourAlone) {
+        Matcher clock = CLOCK.matcher(text);
+        if (!clock.matches() || (isHourAlone(clock) && !(mayBeHourAlone && Values.isDigits(text)))) {
+            return null;
+        }
+        return WrittenTime.at(clock(clock), offset(clock), zone);
+    }
+
+    private static boolean isHourAlone(Matcher clock) {
+        return clock.group("minute") == null && clock.group("half") == null && clock.group("unit") == null;
     }
 
     private static WrittenTime serial(double days) {
         long seconds = Math.round(days * SECONDS_PER_DAY);
         LocalDate date = days < 1 ? null : SERIAL_ZERO.plusDays(seconds / SECONDS_PER_DAY);
-        return new WrittenTime(date, date, Duration.ofSeconds(seconds % SECONDS_PER_DAY), null);
-    }
-
-    /** The date that the text starts with, if any; the matcher is left at its end. */
-    private static @Nullable WrittenTime date(Matcher match) {
-        if (match.usePattern(YEAR_FIRST).lookingAt()) {
-            int month = match.group(2) != null ? 2 : 4;
-            return on(LocalDate.of(number(match.group(1)), number(match.group(month)), number(match.group(month + 1))));
-        }
-        if (match.usePattern(YEAR_LAST).lookingAt()) {
-            int year = year(match.group(4));
-            LocalDate dayFirst = dateOrNull(year, number(match.group(3)), number(match.group(1)));
-            LocalDate monthFirst = dateOrNull(year, number(match.group(1)), number(match.group(3)));
-            if (dayFirst == null && monthFirst == null) {
-                throw new DateTimeException("no such date");
-            }
-            return new WrittenTime(dayFirst, monthFirst, null, null);
-        }
-        if (match.usePattern(DAY_THEN_NAME).lookingAt()) {
-            return named(match.group(3), match.group(2), match.group(1));
-        }
-        return match.usePattern(NAME_THEN_DAY).lookingAt()
-                ? named(match.group(3), match.group(1), match.group(2))
-                : null;
-    }
-
-    private static @Nullable WrittenTime named(String year, String monthName, String day) {
-        for (Month month : Month.values()) {
-            if (month.name().startsWith(monthName.toUpperCase(Locale.ROOT))) {
-                return on(LocalDate.of(year(year), month, number(day)));
-            }
-        }
-        return null;
-    }
-
-    private static WrittenTime on(LocalDate date) {
-        return new WrittenTime(date, date, null, null);
-    }
-
-    private static @Nullable LocalDate dateOrNull(int year, int month, int day) {
-        boolean exists = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
-        return exists ? LocalDate.of(year, month, day) : null;
+        return new WrittenTime(date, date, null, Duration.ofSeconds(seconds % SECONDS_PER_DAY), null, null);
     }
 
     private static Duration clock(Matcher clock) {
         int hour = number(clock.group("hour"));
-        String half = clock.group("half");
+        String period = clock.group("period");
+        String half = period == null ? clock.group("half") : period.equals("下午") || period.equals("晚上") ? "p" : "a";
         if (half != null) {
             if (hour > 12 && half.equals("a")) {
                 throw new DateTimeException("no such hour");
@@ -142,10 +142,6 @@ public final class TimeSpellings {
         }
         int sign = "-".equals(clock.group("sign")) ? -1 : 1;
         return ZoneOffset.ofHoursMinutes(sign * number(clock.group("hours")), sign * number(clock.group("minutes")));
-    }
-
-    private static int year(String digits) {
-        return number(digits) + (digits.length() == 2 ? 2000 : 0);
     }
 
     private static int number(@Nullable String digits) {

@@ -7,7 +7,10 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,27 +19,35 @@ import org.jspecify.annotations.Nullable;
 import org.reslot.format.DateOrder;
 import org.reslot.format.text.BadValue;
 import org.reslot.format.text.Text;
+import org.reslot.format.text.Values;
 
 /** Turns written times into instants under one input's zone and date order. It never guesses. */
 public final class Times {
 
     private static final int MAX_CACHED = 20_000;
+    private static final Duration HALF_DAY = Duration.ofHours(12);
 
     private final @Nullable ZoneId zone;
     private final @Nullable DateOrder order;
-    private final boolean numbersAreTimes;
+    private final @Nullable LocalDate sheetDay;
     private final Map<String, WrittenTime> written = new HashMap<>();
     private final Map<String, OffsetDateTime> instants = new HashMap<>();
     private boolean hasUsedZone;
 
+    /** For JSON, in which a number is never a time. */
     public Times(@Nullable ZoneId zone, @Nullable DateOrder order) {
-        this(zone, order, false);
+        this(zone, order, null);
     }
 
-    public Times(@Nullable ZoneId zone, @Nullable DateOrder order, boolean numbersAreTimes) {
+    /** For a spreadsheet whose dates lie near a day, which gives them a year if they have none. */
+    public static Times ofSheet(@Nullable ZoneId zone, @Nullable DateOrder order, LocalDate near) {
+        return new Times(zone, order, near);
+    }
+
+    private Times(@Nullable ZoneId zone, @Nullable DateOrder order, @Nullable LocalDate sheetDay) {
         this.zone = zone;
         this.order = order;
-        this.numbersAreTimes = numbersAreTimes;
+        this.sheetDay = sheetDay;
     }
 
     public static ZoneId zoneNamed(String name) {
@@ -57,15 +68,87 @@ public final class Times {
                 .concat(time.getOffset().getId());
     }
 
+    /** Excel knows no offsets, and takes this form as a date in every locale. Empty for null. */
+    public static String forSpreadsheet(@Nullable OffsetDateTime time) {
+        return time == null ? "" : time.toLocalDate() + " " + time.toLocalTime().truncatedTo(ChronoUnit.SECONDS);
+    }
+
     public WrittenTime written(String text) {
         WrittenTime time = written.get(text);
         if (time == null) {
-            time = WrittenTime.parse(text, numbersAreTimes);
+            time = WrittenTime.parse(text, sheetDay);
             if (written.size() < MAX_CACHED) {
                 written.put(text, time);
             }
         }
         return time;
+    }
+
+    public @Nullable WrittenTime writtenOrNull(String text) {
+        try {
+            return written(text);
+        } catch (BadValue e) {
+            return null;
+        }
+    }
+
+    /** A booked time, which a spreadsheet may give as an hour alone. */
+    public WrittenTime start(String text) {
+        String digits = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        boolean isHour =
+                sheetDay != null && digits.length() <= 2 && Values.isDigits(digits) && Integer.parseInt(digits) <= 24;
+        return written(isHour ? digits + ":00" : text);
+    }
+
+    public @Nullable WrittenTime startOrNull(String text) {
+        try {
+            return start(text);
+        } catch (BadValue e) {
+            return null;
+        }
+    }
+
+    /** What is known to be a date, so that 02.03 and 020326 are not times of day. */
+    public WrittenTime day(String text) {
+        WrittenTime time = writtenOrNull(text);
+        if (time == null || !time.hasDate()) {
+            // A spreadsheet drops the zero that 02032026 starts with.
+            time = writtenOrNull(text.length() == 7 && Values.isDigits(text) ? "0" + text : text + ".");
+        }
+        if (time == null || !time.hasDate()) {
+            written(text);
+            throw BadValue.of(text, "is not a date");
+        }
+        return time;
+    }
+
+    /**
+     * The moment near a stretch of time at which the clocks show a time of day. It is on one of the stretch's own
+     * dates unless it is half a day nearer on another, and today in a stretch of several days that holds today.
+     */
+    public OffsetDateTime nearest(String text, OffsetDateTime from, OffsetDateTime to, LocalDate today) {
+        LocalDate first = dateAt(text, from);
+        LocalDate last = dateAt(text, to);
+        if (Duration.between(from, to).toHours() > 25) {
+            LocalDate day = today.isBefore(first) || today.isAfter(last) ? first : today;
+            return only(text, readings(text, written(text).onDateOf(WrittenTime.on(day, day, null))));
+        }
+        List<OffsetDateTime> found = occurrences(text, written(text), from.minusDays(2), to.plusDays(2));
+        OffsetDateTime best = Collections.min(found, Comparator.comparing(time -> {
+            LocalDate date = dateAt(text, time);
+            Duration off = distance(time, from, to);
+            return date.isBefore(first) || date.isAfter(last) ? off.plus(HALF_DAY) : off;
+        }));
+        found.removeIf(other -> !other.toLocalDateTime().equals(best.toLocalDateTime()));
+        return only(text, found);
+    }
+
+    /** How far a moment lies outside a stretch of time. */
+    public static Duration distance(OffsetDateTime time, OffsetDateTime from, OffsetDateTime to) {
+        if (time.isBefore(from)) {
+            return Duration.between(time, from);
+        }
+        return time.isAfter(to) ? Duration.between(to, time) : Duration.ZERO;
     }
 
     /** The one instant that a text with a date and a time of day stands for. */
@@ -94,7 +177,8 @@ public final class Times {
     public List<OffsetDateTime> readings(String text, WrittenTime time) {
         LocalDateTime local = date(text, time).atStartOfDay().plus(clock(text, time));
         ZoneOffset offset = time.offset();
-        List<OffsetDateTime> readings = offset != null ? List.of(local.atOffset(offset)) : inZone(text, local);
+        List<OffsetDateTime> readings =
+                offset != null ? List.of(local.atOffset(offset)) : inZone(text, local, time.zoneName());
         if (readings.isEmpty()) {
             throw BadValue.of(text, "does not exist in " + zone + ": the clocks go forward over it");
         }
@@ -104,9 +188,9 @@ public final class Times {
     /** Every instant from one moment to another at which the terminal's clocks show a time of day. */
     public List<OffsetDateTime> occurrences(String text, WrittenTime time, OffsetDateTime from, OffsetDateTime to) {
         List<OffsetDateTime> found = new ArrayList<>();
-        LocalDate last = dateAt(text, to);
+        LocalDate last = dateAt(text, to).plusDays(time.zoneName() == null ? 0 : 1);
         for (LocalDate day = dateAt(text, from).minusDays(1); !day.isAfter(last); day = day.plusDays(1)) {
-            for (OffsetDateTime reading : inZone(text, day.atStartOfDay().plus(clock(text, time)))) {
+            for (OffsetDateTime reading : inZone(text, day.atStartOfDay().plus(clock(text, time)), time.zoneName())) {
                 if (!reading.isBefore(from) && !reading.isAfter(to)) {
                     found.add(reading);
                 }
@@ -141,7 +225,7 @@ public final class Times {
                     "could be " + dayFirst + " or " + monthFirst
                             + "; say which with --date-order dmy or mdy (or \"dateOrder\"), or write the year first");
         }
-        LocalDate date = dayFirst != null ? dayFirst : monthFirst;
+        LocalDate date = dayFirst != null ? dayFirst : monthFirst != null ? monthFirst : time.yearFirst();
         if (date == null) {
             throw BadValue.of(text, "needs a date");
         }
@@ -156,9 +240,11 @@ public final class Times {
         return clock;
     }
 
-    private List<OffsetDateTime> inZone(String text, LocalDateTime local) {
+    private List<OffsetDateTime> inZone(String text, LocalDateTime local, @Nullable String zoneName) {
+        List<ZoneOffset> named = zoneName == null ? null : ZoneNames.offsets(text, zoneName, local, zone);
         List<OffsetDateTime> readings = new ArrayList<>(2);
-        for (ZoneOffset offset : zoneFor(text).getRules().getValidOffsets(local)) {
+        for (ZoneOffset offset :
+                named != null ? named : zoneFor(text).getRules().getValidOffsets(local)) {
             readings.add(local.atOffset(offset));
         }
         return readings;

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.reslot.format.DateOrder;
 import org.reslot.format.text.BadValue;
@@ -13,13 +14,17 @@ import org.reslot.format.text.BadValue;
  *
  * @param dayFirst the date if the day is written first; null if there is no date or none in that order
  * @param monthFirst the same for the month; equal to {@code dayFirst} when the spelling leaves no doubt
+ * @param yearFirst the date if a year of two digits is written first; null if it cannot be
+ * @param zoneName such as "cet", where it stands instead of an offset
  * @param clock the time of day as shown on a clock, up to 24:00; null for a date alone
  */
 public record WrittenTime(
         @Nullable LocalDate dayFirst,
         @Nullable LocalDate monthFirst,
+        @Nullable LocalDate yearFirst,
         @Nullable Duration clock,
-        @Nullable ZoneOffset offset) {
+        @Nullable ZoneOffset offset,
+        @Nullable String zoneName) {
 
     private static final int FIRST_YEAR = 1970;
     private static final int LAST_YEAR = 2199;
@@ -27,12 +32,13 @@ public record WrittenTime(
     /**
      * Reads a date, a time of day or both.
      *
-     * @param numbersAreTimes whether to read Excel's serial numbers and times such as 0830
+     * @param sheetDay for a spreadsheet's cell, a day near its date. Only such a cell may leave out the year, or be a
+     *     serial number or a time such as 0830
      */
-    public static WrittenTime parse(String text, boolean numbersAreTimes) {
+    public static WrittenTime parse(String text, @Nullable LocalDate sheetDay) {
         try {
             WrittenTime iso = plainIso(text);
-            WrittenTime time = iso != null ? iso : TimeSpellings.parse(text, numbersAreTimes);
+            WrittenTime time = iso != null ? iso : TimeSpellings.parse(text, sheetDay);
             LocalDate date = time.dayFirst != null ? time.dayFirst : time.monthFirst;
             if (date != null && (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR)) {
                 throw BadValue.of(text, "is not in the years " + FIRST_YEAR + " to " + LAST_YEAR);
@@ -43,16 +49,32 @@ public record WrittenTime(
         }
     }
 
+    public static WrittenTime on(
+            @Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, @Nullable LocalDate yearFirst) {
+        if (dayFirst == null && monthFirst == null && yearFirst == null) {
+            throw new DateTimeException("no such date");
+        }
+        return new WrittenTime(dayFirst, monthFirst, yearFirst, null, null, null);
+    }
+
+    public static WrittenTime at(Duration clock, @Nullable ZoneOffset offset, @Nullable String zoneName) {
+        return new WrittenTime(null, null, null, clock, offset, zoneName);
+    }
+
     public boolean hasDate() {
-        return dayFirst != null || monthFirst != null;
+        return dayFirst != null || monthFirst != null || yearFirst != null;
     }
 
     public @Nullable LocalDate date(DateOrder order) {
-        return order == DateOrder.DMY ? dayFirst : monthFirst;
+        return switch (order) {
+            case DMY -> dayFirst;
+            case MDY -> monthFirst;
+            case YMD -> yearFirst != null ? yearFirst : Objects.equals(dayFirst, monthFirst) ? dayFirst : null;
+        };
     }
 
     public WrittenTime onDateOf(WrittenTime other) {
-        return new WrittenTime(other.dayFirst, other.monthFirst, clock, offset);
+        return new WrittenTime(other.dayFirst, other.monthFirst, other.yearFirst, clock, offset, zoneName);
     }
 
     public static Duration clock(int hour, int minute, int second, int nano) {
@@ -75,7 +97,8 @@ public record WrittenTime(
             return null;
         }
         LocalDate date = LocalDate.of(100 * pair(text, 0) + pair(text, 2), pair(text, 5), pair(text, 8));
-        return new WrittenTime(date, date, clock(pair(text, 11), pair(text, 14), pair(text, 17), 0), offset);
+        return new WrittenTime(
+                date, date, null, clock(pair(text, 11), pair(text, 14), pair(text, 17), 0), offset, null);
     }
 
     private static boolean fits(String text, String shape) {

@@ -1,0 +1,98 @@
+package org.reslot.format.bookings;
+
+import java.util.Collections;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reslot.format.table.SheetRow;
+import org.reslot.format.text.SizeLimits;
+import org.reslot.format.text.Text;
+
+/** Tells the rows below the headings that are no bookings. */
+final class RowKinds {
+
+    private static final Set<String> TOTALS = Set.of(
+            "total",
+            "totals",
+            "grandtotal",
+            "subtotal",
+            "sum",
+            "count",
+            "summe",
+            "gesamt",
+            "ergebnis",
+            "gesamtergebnis",
+            "gesamtsumme",
+            "zwischensumme",
+            "teilergebnis",
+            "insgesamt",
+            "anzahl",
+            "totaal",
+            "eindtotaal",
+            "subtotaal",
+            "aantal",
+            "totales",
+            "totalgeneral",
+            "totalgeral",
+            "totais",
+            "suma",
+            "soma",
+            "razem",
+            "ogolem",
+            "lacznie",
+            "sumakoncowa",
+            "totale",
+            "合计",
+            "总计",
+            "小计",
+            "汇总",
+            "共计",
+            "合計",
+            "總計");
+
+    private RowKinds() {}
+
+    /** What a row is if it is no booking; null if it is one. */
+    static @Nullable String other(SheetRow row, BookingRow booking, Header header) {
+        if (header.isRepeatedBy(row)) {
+            return "repeats the headings";
+        }
+        String id = booking.text(header.idField());
+        String slot = Stream.of(BookingField.WINDOW, BookingField.TIME, BookingField.DATE, BookingField.PLAN_FROM)
+                .map(booking::text)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        boolean hasTruck = booking.has(BookingField.TRUCK);
+        String first = first(row);
+        if ((id == null || slot == null || first.equals(id)) && TOTALS.contains(Text.plainKey(first))) {
+            return "holds totals";
+        }
+        if ((slot == null || first.equals(slot)) && (!hasTruck || id == null) && speaksOfTotals(first)) {
+            return "holds totals";
+        }
+        boolean isNote =
+                filled(row) == 1 && (first.contains(" ") || Text.key(first).isEmpty());
+        boolean namesNothing = id == null && !hasTruck && !booking.has(BookingField.VISIT);
+        return slot == null && (isNote || namesNothing) ? "names no booking" : null;
+    }
+
+    /** Whether a row may be a booking, while it is not yet known what its columns hold. */
+    static boolean mayBeBooking(SheetRow row) {
+        return filled(row) > 1 && !TOTALS.contains(Text.plainKey(first(row)));
+    }
+
+    private static boolean speaksOfTotals(String text) {
+        return text.length() <= SizeLimits.MAX_NAME
+                && Headings.words(text).stream().anyMatch(TOTALS::contains);
+    }
+
+    private static String first(SheetRow row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    }
+
+    static int filled(SheetRow row) {
+        return row.cells().size() - Collections.frequency(row.cells(), "");
+    }
+}

@@ -1,0 +1,88 @@
+package org.reslot.format.time;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.reslot.format.text.BadValue;
+
+/** Names of time zones after a time. Several stand for more than one offset, so the terminal's own zone decides. */
+final class ZoneNames {
+
+    /** Each name with the hours from UTC that it stands for somewhere. */
+    private static final String USUAL =
+            "WET 0,WEST 1,BST 1 6,IST 1 2 5.5,CET 1,MEZ 1,MET 1,CEST 2,MESZ 2,MEST 2,EET 2,EEST 3,MSK 3,TRT 3,"
+                    + "WAT 1,CAT 2,SAST 2,EAT 3,GST 4,PKT 5,ICT 7,WIB 7,SGT 8,HKT 8,MYT 8,PHT 8,AWST 8,JST 9,KST 9,ACST 9.5,ACDT 10.5,"
+                    + "AEST 10,AEDT 11,NZST 12,NZDT 13,BRT -3,ART -3,CLT -4,CLST -3,COT -5,PET -5,NST -3.5,NDT -2.5,AST -4 3,ADT -3,"
+                    + "EST -5,EDT -4,CST -6 8 -5,CDT -5 -4,MST -7,MDT -6,PST -8,PDT -7,AKST -9,AKDT -8,HST -10";
+
+    private static final Map<String, String> ALIASES = Map.of(
+            "ET",
+            "America/New_York",
+            "CT",
+            "America/Chicago",
+            "MT",
+            "America/Denver",
+            "PT",
+            "America/Los_Angeles",
+            "UTC",
+            "UTC");
+    private static final Set<String> LOCAL = Set.of("LT", "LOCAL");
+    private static final Map<String, List<ZoneOffset>> OFFSETS = new HashMap<>();
+
+    static {
+        for (String entry : USUAL.split(",", -1)) {
+            List<String> words = List.of(entry.split(" ", -1));
+            OFFSETS.put(
+                    words.get(0),
+                    words.stream()
+                            .skip(1)
+                            .map(hours -> ZoneOffset.ofTotalSeconds((int) (3600 * Double.parseDouble(hours))))
+                            .toList());
+        }
+    }
+
+    private ZoneNames() {}
+
+    static boolean isKnown(String name) {
+        String key = name.toUpperCase(Locale.ROOT);
+        return OFFSETS.containsKey(key) || ALIASES.containsKey(key) || LOCAL.contains(key) || name.contains("/");
+    }
+
+    /** The offsets that a local time has under a name; null if the name only means the terminal's own time. */
+    static @Nullable List<ZoneOffset> offsets(
+            String text, String name, LocalDateTime local, @Nullable ZoneId terminal) {
+        String key = name.toUpperCase(Locale.ROOT);
+        List<ZoneOffset> named = OFFSETS.get(key);
+        if (named == null) {
+            return LOCAL.contains(key)
+                    ? null
+                    : Times.zoneNamed(ALIASES.getOrDefault(key, name))
+                            .getRules()
+                            .getValidOffsets(local);
+        }
+        if (terminal != null) {
+            List<ZoneOffset> own = terminal.getRules().getValidOffsets(local).stream()
+                    .filter(named::contains)
+                    .toList();
+            if (!own.isEmpty()) {
+                return own;
+            }
+            // People and programs write CET or EST all year round.
+            if (named.contains(
+                    terminal.getRules().getStandardOffset(local.atZone(terminal).toInstant()))) {
+                return null;
+            }
+        }
+        if (named.size() > 1) {
+            throw BadValue.of(
+                    text, "names a zone that could be " + named.get(0) + " or " + named.get(1) + "; write the offset");
+        }
+        return named;
+    }
+}
