@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -96,6 +98,78 @@ class MainTest {
     }
 
     @Test
+    void aSheetNeedsOnlyAQuotaAndLeavesFilesForNextTime(@TempDir Path folder) throws IOException {
+        Run first = run("plan examples/bookings.xlsx --quota 3 --time-zone Europe/Berlin --now 07:40 --save-terminal "
+                + folder + "/t.json --save-sheet " + folder + "/s.xlsx");
+
+        Run again = run("plan " + folder + "/s.xlsx --now 07:40 --terminal " + folder + "/t.json");
+
+        assertThat(first.json().get("now").asText()).isEqualTo("2026-03-02T07:40:00+01:00");
+        assertThat(first.json().at("/assignments/1/window").asText()).isEqualTo("09:00");
+        assertThat(again.json().get("assignments")).isEqualTo(first.json().get("assignments"));
+        assertThat(again.json().get("warnings")).isEmpty();
+    }
+
+    @Test
+    void withoutAZoneTheSheetsOffsetIsTakenWithAWarning() throws IOException {
+        JsonNode plan = run(
+                        "plan - --quota 2 --now 07:00 --column Kod=id",
+                        "Kod,time,eta\nA,2026-03-02T08:00+05:30,08:10",
+                        false)
+                .json();
+
+        assertThat(plan.get("now").asText()).isEqualTo("2026-03-02T07:00:00+05:30");
+        assertThat(plan.get("warnings").findValuesAsText("code"))
+                .containsExactly("ASSUMED_TIME_ZONE", "ASSUMED_WINDOWS");
+    }
+
+    @Test
+    void theNextSnapshotMayReplaceTheInputAndHasNothingLeftToMove(@TempDir Path folder) throws IOException {
+        Path day = Files.copy(Path.of(SMALL_DAY), folder.resolve("day.json"));
+
+        assertThat(run("plan " + day + " --next " + day)
+                        .json()
+                        .at("/summary/moved")
+                        .asInt())
+                .isEqualTo(5);
+        assertThat(run("plan " + day).json().at("/summary/moved").asInt()).isZero();
+        assertThat(folder.toFile().list()).containsExactly("day.json");
+    }
+
+    @Test
+    void penaltiesAreNoPartOfTheCostOrOfASaving() throws IOException {
+        JsonNode cost = run("plan " + SMALL_DAY).json().get("cost");
+        double real = cost.get("total").asDouble()
+                - cost.get("unplaced").asDouble()
+                - cost.get("fairnessExcess").asDouble();
+
+        assertThat(run("plan " + SMALL_DAY, "", true).out())
+                .contains(String.format(Locale.ROOT, "\nCost %.2f, CO2 ", real))
+                .containsPattern("Against first come, first served: 1 more placed, costs \\d\\d?\\.\\d\\d more\n");
+    }
+
+    @Test
+    void theTableLeavesNoDoubtAboutATime() {
+        String night = """
+                {"timeZone": "Europe/Berlin", "now": "2026-10-24T21:30Z", "appointments": [],
+                 "windowPattern": {"open": "23:00", "close": "04:00", "minutes": 60, "quota": 2}}""";
+
+        assertThat(run("plan -", night, true).out())
+                .contains("as of 2026-10-24 23:30 (UTC+02:00)", "2026-10-25")
+                .doesNotContain("02:00-02:00");
+        assertThat(run("plan - --time-zone UTC", night, true).out()).contains("23:00-00:00 UTC");
+    }
+
+    @Test
+    void optionsMayBeDatesAndTimes() throws IOException {
+        assertThat(run("generate --jobs 10 --date 2026-05-04 --time 10:20")
+                        .json()
+                        .get("now")
+                        .asText())
+                .startsWith("2026-05-04T10:20");
+    }
+
+    @Test
     void optionsOverrideTheSnapshot() throws IOException {
         JsonNode plan = run("plan " + SMALL_DAY
                         + " --algorithm TABU --seed -7 --max-iterations 3 --now 2026-03-02T15:00")
@@ -134,6 +208,13 @@ class MainTest {
             plan examples/small-day.json --time-limit-ms -1     | reslot: --time-limit-ms: must be between 0 and 900000
             plan examples/small-day.json --format xml           | --format
             plan examples/small-day.json --encoding x           | reslot: --encoding: "x" is not a known encoding
+            plan examples/bookings.csv --quota -1               | reslot: --quota: must be between
+            plan examples/small-day.json --quota 2              | reslot: --quota: is for a sheet or a window pattern
+            plan examples/bookings.csv --quota 2 --time-zone X1 | reslot: --time-zone: "X1" is not an IANA time zone
+            plan examples/bookings.csv --quota 2 --column a=b   | reslot: --column: "b" is not one of
+            plan examples/small-day.json --next none/day.json   | reslot: --next: "none/day.json" is not a file in a folder
+            plan examples/small-day.json --save-sheet x.csv     | reslot: --save-sheet: is for a spreadsheet
+            plan examples/bookings.csv --quota 2 --save-sheet x.xlsx | needs a name that ends in .csv
             evaluate examples/small-day.json                    | is a snapshot alone
             """)
     void badInputExitsWithTwoAndNamesTheCause(String arguments, String expected) {

@@ -64,7 +64,45 @@ class BookingTimesTest {
                 "1430",
                 "2:30\u202fPM",
                 "１４：３０",
-                "14:30 Uhr"
+                "14:30 Uhr",
+                "02.03.2026, 14:30",
+                "02/03/2026 - 14:30",
+                "2026-03-02 14:30 CET",
+                "2026-03-02 15:30 (EET)",
+                "2026-03-02 08:30 EST",
+                "14:30 MEZ",
+                "13:30 UTC",
+                "2026-03-02 21:30 Asia/Shanghai",
+                "Mon Mar 02 14:30:00 CET 2026",
+                "Mon Mar 02 2026 14:30:00 GMT+0100 (Central European Standard Time)",
+                "26-Mar-02 1430",
+                "26/03/02 14:30",
+                "260302 1430",
+                "2026-Mar-02 14:30",
+                "2 Mar 14:30",
+                "Mon 2 Mar 2:30 pm",
+                "March 2, 14:30",
+                "02.03. 14:30",
+                "02/03 14:30",
+                "3月2日 下午2:30",
+                "202603021430",
+                "20260302143000",
+                "02032026 1430",
+                "02MAR26 1430",
+                "02MAR2026:14:30:00",
+                "14:30 02/03/2026",
+                "02/03/2026 2:30 p. m.",
+                "2:30\u00a0p.\u00a0m.",
+                "2:30p",
+                "14u30",
+                "14 h 30",
+                "14点30分",
+                "Mo., 2. März 2026, 14:30 Uhr",
+                "ma 2 mrt. 2026 14:30",
+                "lunes, 2 de marzo de 2026 14:30",
+                "2 de março de 2026 às 14:30",
+                "2 marca 2026 r. 14:30",
+                "2026-03-02 (Mon) 14:30"
             })
     void readsATimeHoweverItIsSpelt(String text) {
         assertThat(eta(DAY, "13:00", text)).isAtSameInstantAs(at("14:30"));
@@ -77,6 +115,15 @@ class BookingTimesTest {
         "12:15 PM, 12:00",
         "8 pm, 20:00",
         "08:00-09:00, 08:00",
+        "8, 08:00",
+        "8.0, 08:00",
+        "2026-03-02 8, 08:00",
+        "8-9, 08:00",
+        "1-2 pm, 13:00",
+        "11-12 pm, 11:00",
+        "08:00-08:59, 08:00",
+        "von 8 bis 9 Uhr, 08:00",
+        "2026-03-02 08:00 - 2026-03-02 09:00, 08:00",
         "0800 - 0830, 08:00",
         "11 pm to 12 am, 23:00",
         "2026-03-02 08:00-09:00, 08:00",
@@ -100,6 +147,43 @@ class BookingTimesTest {
         assertThat(fault(() -> window(DAY, text)))
                 .startsWith("row 2, column B (window)")
                 .contains(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "02.03",
+                "2.3.",
+                "02/03",
+                "2-Mar",
+                "020326",
+                "2032026",
+                "20260302",
+                "26-03-02",
+                "26.03.02",
+                "02.03.26",
+                "Mo 02.03.2026"
+            })
+    void aColumnOfDatesMayBeTerse(String date) {
+        assertThat(rows(DAY, "id;date;time", "A;" + date + ";08:00")).containsExactly(Appointment.of("A", "08:00"));
+    }
+
+    @Test
+    void theTerminalsZoneSettlesAZonesName() {
+        String summer = terminal("2026-07-01 05:00", "06:00", "22:00", "");
+
+        assertThat(window(summer, "2026-07-01 08:00 CET")).isEqualTo("08:00");
+        assertThat(window(AUTUMN, "2026-10-25 02:30 CEST")).isEqualTo("02:00 (1st)");
+        assertThat(window(AUTUMN, "2026-10-25 02:30 CET")).isEqualTo("02:00 (2nd)");
+        assertThat(window(DAY.replace("Europe/Berlin", "Asia/Shanghai"), "2026-03-02 08:00 CST"))
+                .isEqualTo("08:00");
+        assertThat(fault(() -> eta(DAY, "08:00", "2026-03-02 08:00 CST"))).contains("could be -06:00 or +08:00");
+    }
+
+    @Test
+    void aDateWithoutAYearIsTheNearestOne() {
+        assertThat(eta(terminal("2026-12-31 20:00", "22:00", "06:00", ""), "23:00", "1 Jan 00:30"))
+                .isEqualTo(OffsetDateTime.parse("2027-01-01T00:30+01:00"));
     }
 
     @Test

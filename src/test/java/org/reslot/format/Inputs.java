@@ -93,6 +93,10 @@ final class Inputs {
         }
     }
 
+    static byte[] sample(String name) {
+        return example("../src/test/resources/sheets/" + name);
+    }
+
     static byte[] gzip(byte[] bytes) throws IOException {
         ByteArrayOutputStream zipped = new ByteArrayOutputStream();
         try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {

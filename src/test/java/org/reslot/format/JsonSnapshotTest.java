@@ -2,6 +2,7 @@ package org.reslot.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.reslot.format.Inputs.DAY;
 import static org.reslot.format.Inputs.WINDOWS;
 import static org.reslot.format.Inputs.at;
@@ -27,10 +28,14 @@ import org.reslot.domain.Algorithm;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Appointment.Status;
 import org.reslot.domain.Choice;
+import org.reslot.domain.Company;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Fault;
+import org.reslot.domain.Gate;
 import org.reslot.domain.InputException;
 import org.reslot.domain.InputException.Kind;
+import org.reslot.domain.Reason;
+import org.reslot.domain.Rules;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.SolverOptions;
 import org.reslot.domain.Warning;
@@ -179,6 +184,62 @@ class JsonSnapshotTest {
 
         assertThat(refusal.kind()).isEqualTo(Kind.UNREADABLE);
         assertThat(refusal.getMessage()).contains(expected).doesNotContain("jackson", "Feature", "Source");
+    }
+
+    @Test
+    void aFileTypedByHandMayHaveCommentsAndTrailingCommas() {
+        String typed = "// Monday, north gate\n/* draft */ {" + WINDOWS
+                + ", 'appointments': [{'id': 'A', 'window': 'W1',}, // late?\n],}";
+
+        assertThat(InputFiles.snapshot(json(typed), ReadOptions.NONE).value().appointments())
+                .containsExactly(Appointment.of("A", "W1"));
+    }
+
+    @Test
+    void platesStayExactButDoubtfulOnesGetAWarning() {
+        Parsed<Snapshot> parsed = read(
+                withAppointments(
+                        "{'id': 1, 'window': 'W1', 'truck': 'HH AB 1'}, {'id': 2, 'window': 'W2', 'truck': 'hh-ab1'}, {'id': 3, 'window': 'W2', 'truck': 'TBA'}"));
+
+        assertThat(parsed.value().appointments())
+                .extracting(Appointment::truck)
+                .containsExactly("HH AB 1", "hh-ab1", "TBA");
+        assertThat(parsed.warnings())
+                .extracting(Warning::code, Warning::path)
+                .containsExactly(
+                        tuple("SIMILAR_NAMES", "/appointments/1/truck"),
+                        tuple("PLACEHOLDER_NAME", "/appointments/2/truck"));
+    }
+
+    @Test
+    void theSettingsOfARealGateComeBackAsTheyWereGiven() {
+        Snapshot snapshot = read("{" + WINDOWS + """
+                , 'language': 'pt_br', 'rules': {'cutNoticeMinutes': 45, 'bookingCloseMinutes': 15},
+                'gate': {'queue': 'separate', 'arrivalCv': 1}, 'companies': [{'id': 'C', 'language': 'PL'}],
+                'appointments': [{'id': 'A', 'window': 'W2', 'language': 'zh-Hant', 'lostWindow': 'TERMINAL_CUT_NO_ROOM',
+                                  'settledEta': '2026-03-02T09:10+01:00', 'firstWindow': 'W1'}]}""").value();
+
+        assertThat(snapshot.language()).isEqualTo("pt-BR");
+        assertThat(snapshot.rules())
+                .isEqualTo(Rules.DEFAULT.withCutNoticeMinutes(45.0).withBookingCloseMinutes(15));
+        assertThat(snapshot.gate())
+                .isEqualTo(Gate.DEFAULT.withQueue(Gate.Queue.SEPARATE).withArrivalCv(1));
+        assertThat(snapshot.companies()).containsExactly(new Company("C", 0, "pl"));
+        assertThat(snapshot.appointments())
+                .containsExactly(Appointment.of("A", "W2")
+                        .withLanguage("zh-Hant")
+                        .withLostWindow(Reason.TERMINAL_CUT_NO_ROOM)
+                        .withSettledEta(at("09:10"))
+                        .withFirstWindow("W1"));
+        assertThat(Requests.snapshot(JsonOutput.snapshot(snapshot), null).value())
+                .isEqualTo(snapshot);
+        assertThat(refusal(
+                                () -> read(
+                                        "{" + WINDOWS
+                                                + ", 'language': 'German', 'rules': {'cutNoticeMinutes': -1}, 'gate': {'queue': 'one', 'arrivalCv': 11}}"))
+                        .faults())
+                .extracting(Fault::path)
+                .containsExactlyInAnyOrder("/language", "/rules/cutNoticeMinutes", "/gate/queue", "/gate/arrivalCv");
     }
 
     @Test

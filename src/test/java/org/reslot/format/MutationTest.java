@@ -6,7 +6,9 @@ import static org.reslot.format.Inputs.at;
 import static org.reslot.format.Inputs.bookings;
 import static org.reslot.format.Inputs.example;
 import static org.reslot.format.Inputs.fault;
+import static org.reslot.format.Inputs.json;
 import static org.reslot.format.Inputs.refusal;
+import static org.reslot.format.Inputs.sample;
 import static org.reslot.format.Inputs.terminal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -183,6 +185,20 @@ class MutationTest {
     @Test
     void csvFiles() {
         check(random -> read(example("terminal.json"), mutated(example("bookings.csv"), random)));
+    }
+
+    @Test
+    void sheetsAlone() {
+        byte[] terminal = json("{'now': '07:40', 'timeZone': 'Europe/Berlin', 'windowPattern': {'quota': 3}}");
+        check(random -> read(terminal, mutated(example("bookings.csv"), random)));
+    }
+
+    @Test
+    void olderFiles() {
+        List<String> names = List.of("excel-97.xls", "html-named-xls.xls", "xml-named-xls.xls", "calc.ods");
+        check(random -> read(
+                example("terminal.json"),
+                damaged(damaged(sample(names.get(random.nextInt(names.size()))), random), random)));
     }
 
     @Test

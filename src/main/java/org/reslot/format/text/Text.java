@@ -92,11 +92,19 @@ public final class Text {
     /** A {@link #key} without accents, for words that are looked up and may be typed either way. */
     public static String plainKey(String text) {
         String key = key(text);
-        return isAscii(key)
-                ? key
-                : key(Normalizer.normalize(key, Normalizer.Form.NFD))
-                        .replace('ł', 'l')
-                        .replace("ß", "ss");
+        return isAscii(key) ? key : withoutAccents(key).replace("ß", "ss");
+    }
+
+    public static String withoutAccents(String text) {
+        if (isAscii(text)) {
+            return text;
+        }
+        StringBuilder plain = new StringBuilder(text.length());
+        Normalizer.normalize(text, Normalizer.Form.NFD)
+                .chars()
+                .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
+                .forEach(c -> plain.append(c == 'ł' ? 'l' : (char) c));
+        return plain.toString();
     }
 
     /** With one plain space for each run of spaces, tabs and line breaks. */

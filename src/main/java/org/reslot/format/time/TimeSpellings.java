@@ -1,6 +1,5 @@
 package org.reslot.format.time;
 
-import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -40,7 +39,6 @@ public final class TimeSpellings {
     private static final Pattern CLOCK_FIRST =
             Pattern.compile("(\\d\\d?:\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?),? (\\d\\d?[-/.].*|\\d{4}-.*)");
     private static final Pattern DOTTED_DATE = Pattern.compile("\\d\\d?\\.\\d\\d\\.(?!00$)\\d\\d(?:\\..*)?");
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private TimeSpellings() {}
 
@@ -51,7 +49,7 @@ public final class TimeSpellings {
         String text = inUsualOrder(Text.oneLine(original));
         Matcher zoned = ZONE_NAME.matcher(text);
         String zone = zoned.matches() && ZoneNames.isKnown(zoned.group(2)) ? zoned.group(2) : null;
-        text = plain(zone == null ? text : zoned.group(1));
+        text = Text.withoutAccents(Text.fold(zone == null ? text : zoned.group(1)));
         if (sheetDay != null && SERIAL.matcher(text).matches()) {
             if (SERIAL_OR_CLOCK.matcher(text).matches()) {
                 throw BadValue.of(original, "could be a share of a day or minutes after midnight; write it as 06:00");
@@ -74,14 +72,6 @@ public final class TimeSpellings {
             return match.group(1) + " " + match.group(3) + " " + match.group(2);
         }
         return match.usePattern(CLOCK_FIRST).matches() ? match.group(2) + " " + match.group(1) : text;
-    }
-
-    private static String plain(String text) {
-        String folded = Text.fold(text);
-        return Normalizer.isNormalized(folded, Normalizer.Form.NFD)
-                ? folded
-                : ACCENTS.matcher(Normalizer.normalize(folded, Normalizer.Form.NFD))
-                        .replaceAll("");
     }
 
     private static String withoutWeekday(String text) {
