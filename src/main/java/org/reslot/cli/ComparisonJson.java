@@ -1,10 +1,9 @@
 package org.reslot.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.function.Function;
+import org.reslot.format.JsonOutput;
+import org.reslot.format.json.JsonWriter;
 import org.reslot.simulation.day.Comparison;
 import org.reslot.simulation.day.Estimate;
 import org.reslot.simulation.day.Metric;
@@ -17,44 +16,46 @@ final class ComparisonJson {
 
     private ComparisonJson() {}
 
-    static String of(Comparison comparison) {
-        ObjectNode root = JsonNodeFactory.instance.objectNode();
-        root.put("seed", comparison.seed())
-                .put("days", comparison.days())
-                .put("appointments", comparison.appointments());
-        assumptions(root.putObject("assumptions"), comparison.scenario());
-        ArrayNode policies = root.putArray("policies");
-        Policy first = comparison.policies().get(0);
-        for (Policy policy : comparison.policies()) {
-            ObjectNode entry = policies.addObject().put("policy", policy.label());
-            figures(entry.putObject("figures"), comparison, metric -> comparison.estimate(policy, metric));
-            if (!policy.equals(first)) {
-                figures(entry.putObject("change"), comparison, metric -> comparison.difference(policy, first, metric));
-            }
-        }
-        return root.toPrettyString() + "\n";
+    static byte[] of(Comparison comparison) {
+        return JsonOutput.readable(JsonWriter.document(out -> out.whole("seed", comparison.seed())
+                .whole("days", comparison.days())
+                .whole("appointments", comparison.appointments())
+                .object("assumptions", comparison.scenario(), ComparisonJson::assumptions)
+                .objects("policies", comparison.policies(), (entry, policy) -> policy(entry, comparison, policy))));
     }
 
-    private static void assumptions(ObjectNode node, Scenario scenario) {
+    private static void assumptions(JsonWriter out, Scenario scenario) {
         Punctuality punctuality = scenario.punctuality();
-        node.put("missRate", punctuality.missRate())
-                .put("earlyShare", punctuality.earlyShare())
-                .put("meanDelayMinutes", punctuality.meanDelayMinutes())
-                .put("noShowRate", punctuality.noShowRate())
-                .put("reconfirmMinutes", scenario.reconfirmMinutes())
-                .put("etaNoise", scenario.etaNoise())
-                .put("answerRate", scenario.answerRate())
-                .put("laneChoice", scenario.laneChoice().name().toLowerCase(Locale.ROOT))
-                .put("maxIterations", scenario.maxIterations());
+        out.number("missRate", punctuality.missRate())
+                .number("earlyShare", punctuality.earlyShare())
+                .number("meanDelayMinutes", punctuality.meanDelayMinutes())
+                .number("noShowRate", punctuality.noShowRate())
+                .number("reconfirmMinutes", scenario.reconfirmMinutes())
+                .number("etaNoise", scenario.etaNoise())
+                .number("answerRate", scenario.answerRate())
+                .text("laneChoice", scenario.laneChoice().name().toLowerCase(Locale.ROOT))
+                .whole("maxIterations", scenario.maxIterations());
     }
 
-    private static void figures(ObjectNode node, Comparison comparison, Function<Metric, Estimate> figure) {
+    private static void policy(JsonWriter out, Comparison comparison, Policy policy) {
+        Policy first = comparison.policies().get(0);
+        out.text("policy", policy.label())
+                .object("figures", each -> figures(each, comparison, metric -> comparison.estimate(policy, metric)));
+        if (!policy.equals(first)) {
+            out.object(
+                    "change",
+                    each -> figures(each, comparison, metric -> comparison.difference(policy, first, metric)));
+        }
+    }
+
+    private static void figures(JsonWriter out, Comparison comparison, Function<Metric, Estimate> figure) {
         for (Metric metric : comparison.metrics()) {
             Estimate estimate = figure.apply(metric);
-            node.putObject(metric.key())
-                    .put("mean", rounded(estimate.mean()))
-                    .put("low", rounded(estimate.low()))
-                    .put("high", rounded(estimate.high()));
+            out.object(
+                    metric.key(),
+                    interval -> interval.number("mean", rounded(estimate.mean()))
+                            .number("low", rounded(estimate.low()))
+                            .number("high", rounded(estimate.high())));
         }
     }
 

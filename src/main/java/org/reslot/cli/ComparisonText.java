@@ -19,10 +19,7 @@ final class ComparisonText {
     static String of(Comparison comparison) {
         StringBuilder out = new StringBuilder(assumptions(comparison));
         List<Policy> policies = comparison.policies();
-        table(
-                        comparison,
-                        policies,
-                        (policy, metric) -> comparison.estimate(policy, metric).text(metric.decimals()))
+        table(comparison, policies, (policy, metric) -> text(comparison.estimate(policy, metric), metric))
                 .appendTo(out, "The mean day, with 95% intervals");
         if (policies.size() > 1) {
             Policy first = policies.get(0);
@@ -57,14 +54,22 @@ final class ComparisonText {
 
     private static String change(Estimate change, Metric metric) {
         boolean clear = change.low() > 0 || change.high() < 0;
-        return (clear ? "* " : "") + (change.mean() > 0 ? "+" : "") + change.text(metric.decimals());
+        return (clear ? "* " : "") + (change.mean() > 0 ? "+" : "") + text(change, metric);
+    }
+
+    /** A day's CO2 is too much to read in grams. */
+    private static String text(Estimate figure, Metric metric) {
+        return metric.equals(Metric.CO2)
+                ? new Estimate(figure.mean() / 1000, figure.margin() / 1000).text(1)
+                : figure.text(metric.decimals());
     }
 
     private static TextTable table(
             Comparison comparison, List<Policy> policies, BiFunction<Policy, Metric, String> cell) {
         TextTable table = new TextTable(1, row("", policies.stream().map(Policy::label)));
         for (Metric metric : comparison.metrics()) {
-            table.add(row(metric.label(), policies.stream().map(policy -> cell.apply(policy, metric))));
+            String label = metric.equals(Metric.CO2) ? "CO2 emitted, kg" : metric.label();
+            table.add(row(label, policies.stream().map(policy -> cell.apply(policy, metric))));
         }
         return table;
     }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
+import org.reslot.domain.Gate;
 import org.reslot.simulation.generator.DayKind;
 import org.reslot.simulation.generator.DayRecipe;
 import org.reslot.simulation.generator.Punctuality;
+import org.reslot.simulation.generator.SettingOverrides;
 import picocli.CommandLine.Option;
 
 /** The bookings of a generated day. */
@@ -17,6 +19,8 @@ final class DayOptions {
     private static final int MOST_WINDOWS = 960;
     private static final int MOST_OVERTIME_WINDOWS = 40;
     private static final int MOST_LANES = 1_000;
+    private static final int MOST_ARRIVAL_CV = 3;
+    private static final int MINUTES_IN_A_DAY = 24 * 60;
 
     @Option(names = "--jobs", required = true, paramLabel = "N", description = "Appointments in the day.")
     private int jobs;
@@ -24,9 +28,10 @@ final class DayOptions {
     @Option(
             names = "--kind",
             paramLabel = "KIND",
-            description = "paper (half-empty windows), tight (nearly full), terminal (round the clock, with limits,"
-                    + " grace and deadlines) or outage (a terminal day with quotas cut at noon) (default: paper, or"
-                    + " terminal with --arrivals).")
+            description = "paper (half-empty windows), tight (nearly full) or terminal (round the clock, with limits,"
+                    + " grace and deadlines). A terminal day with trouble: outage (quotas halved at noon), closure (the"
+                    + " gate shut for two hours), blocks (a yard block shut), storm (most trucks late). stagger is one"
+                    + " with overlapping windows (default: paper, or terminal with --arrivals).")
     private @Nullable DayKind kind;
 
     @Option(
@@ -45,19 +50,20 @@ final class DayOptions {
     @Option(
             names = "--time",
             paramLabel = "HH:MM",
-            description = "The time of the snapshot; trucks due earlier have arrived (default: before opening).")
+            description =
+                    "The time of the snapshot; trucks due earlier have arrived (default: before opening, or when a cut becomes known).")
     private @Nullable LocalTime time;
 
     @Option(
             names = "--windows",
             paramLabel = "N",
-            description = "Windows in the opening hours (default: one for each hour).")
+            description = "Windows in the opening hours (default: one for each hour; two for stagger).")
     private @Nullable Integer windows;
 
     @Option(
             names = "--overtime-windows",
             paramLabel = "N",
-            description = "Further windows after closing, at a surcharge (default: 2 for terminal and outage, else 0).")
+            description = "Further windows after closing, at a surcharge (default: 0 for paper and tight, else 2).")
     private @Nullable Integer overtimeWindows;
 
     @Option(names = "--companies", paramLabel = "N", description = "Hauliers (default: as in the paper for this size).")
@@ -66,14 +72,51 @@ final class DayOptions {
     @Option(names = "--lanes", paramLabel = "N", description = "Gate lanes (default: enough for a busy gate).")
     private @Nullable Integer lanes;
 
+    @Option(
+            names = "--queue",
+            paramLabel = "QUEUE",
+            description = "gate.queue: shared (default) or separate, the paper's gate.")
+    private Gate.@Nullable Queue queue;
+
+    @Option(
+            names = "--arrival-cv",
+            paramLabel = "CV",
+            description = "gate.arrivalCv: how unevenly trucks come; 1 is at random (default: 0.7).")
+    private @Nullable Double arrivalCv;
+
+    @Option(
+            names = "--cut-notice",
+            paramLabel = "MINUTES",
+            description =
+                    "rules.cutNoticeMinutes: no cut moves a booking that starts sooner (default: 30 for closure, else none).")
+    private @Nullable Double cutNotice;
+
+    @Option(
+            names = "--booking-close",
+            paramLabel = "MINUTES",
+            description =
+                    "rules.bookingCloseMinutes: no window that ends sooner is given out (default: 15 for storm, else 0).")
+    private @Nullable Double bookingClose;
+
+    @Option(names = "--spare-limits", paramLabel = "SHARE", description = "Sets each limit, in kinds that have them, this far above what is booked; 0.1 makes a hard day (default: limits follow the quotas).")
+    private @Nullable Double spareLimits;
+
+    DayKind kind() {
+        return requireNonNullElse(kind, arrivals == null ? DayKind.PAPER : DayKind.TERMINAL);
+    }
+
     DayRecipe recipe(Punctuality punctuality, @Nullable Double fuzzyShare, OptionBounds bounds, Streams streams) {
         bounds.check("--jobs", jobs, 1, MOST_JOBS);
         bounds.check("--date's year", date.getYear(), 2000, 2999);
         bounds.check("--overtime-windows", overtimeWindows, 0, MOST_OVERTIME_WINDOWS);
         bounds.check("--companies", companies, 1, jobs);
         bounds.check("--lanes", lanes, 1, MOST_LANES);
+        bounds.check("--arrival-cv", arrivalCv, 0, MOST_ARRIVAL_CV);
+        bounds.check("--spare-limits", spareLimits, 0, 1);
+ bounds.check("--cut-notice", cutNotice, 0, MINUTES_IN_A_DAY);
+        bounds.check("--booking-close", bookingClose, 0, MINUTES_IN_A_DAY);
         DayRecipe recipe = new DayRecipe(
-                requireNonNullElse(kind, arrivals == null ? DayKind.PAPER : DayKind.TERMINAL),
+                kind(),
                 jobs,
                 date,
                 arrivals == null ? null : ArrivalsFile.read(InputFile.read(arrivals, streams), date.getDayOfWeek()),
@@ -83,7 +126,8 @@ final class DayOptions {
                 lanes,
                 punctuality,
                 fuzzyShare,
-                time);
+                time,
+                new SettingOverrides(queue, arrivalCv, cutNotice, bookingClose, spareLimits));
         bounds.check("--windows", windows, 1, Math.min(MOST_WINDOWS, recipe.openMinutes()));
         return recipe;
     }

@@ -6,10 +6,16 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.reslot.simulation.experiments.Experiments;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** {@code reslot experiments}: the paper's studies, as a report. */
 @Command(
@@ -17,6 +23,13 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         description = "Rerun the paper's studies, and write an HTML report and CSV files. Takes a few minutes.")
 final class ExperimentsCommand implements Callable<Integer> {
+
+    static final class StudyNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Experiments.studies().iterator();
+        }
+    }
 
     private final Streams streams;
 
@@ -32,16 +45,39 @@ final class ExperimentsCommand implements Callable<Integer> {
     @Option(names = "--quick", description = "Use tiny days and two runs, only to see that it works.")
     private boolean quick;
 
+    @Option(
+            names = "--only",
+            paramLabel = "STUDY",
+            split = ",",
+            completionCandidates = StudyNames.class,
+            description = "Run only these: ${COMPLETION-CANDIDATES}.")
+    private List<String> only = new ArrayList<>();
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
     ExperimentsCommand(Streams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
+        for (String name : only) {
+            if (!Experiments.studies().contains(name)) {
+                throw new ParameterException(
+                        spec.commandLine(),
+                        "--only takes " + String.join(", ", Experiments.studies()) + ", not '" + name + "'.");
+            }
+        }
         Path report;
         try {
             report = Experiments.run(
-                    out, seed, quick, progress -> streams.err().append(progress).flush());
+                    out,
+                    only.isEmpty() ? Experiments.studies() : only,
+                    seed,
+                    quick,
+                    progress -> streams.err().append(progress).flush());
         } catch (FileAlreadyExistsException e) {
             throw new BadFile(out.toString(), "is a file, not a folder; name another with --out");
         } catch (AccessDeniedException e) {

@@ -31,7 +31,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--fuzzy-share",
             paramLabel = "SHARE",
-            description = "ETAs given as three points (default: 0.25 for terminal and outage, else 0).")
+            description = "ETAs given as three points (default: 0 for paper and tight, else 0.25).")
     private @Nullable Double fuzzyShare;
 
     @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same day (default: 0).")
@@ -45,7 +45,8 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OptionBounds bounds = new OptionBounds(spec);
         bounds.check("--fuzzy-share", fuzzyShare, 0, 1);
-        DayRecipe recipe = day.recipe(drivers.punctuality(bounds), fuzzyShare, bounds, streams);
+        DayRecipe recipe =
+                day.recipe(drivers.punctuality(day.kind().punctuality(), bounds), fuzzyShare, bounds, streams);
         byte[] json = JsonOutput.snapshot(recipe.snapshot(seed));
         // Refuses here a day that would be too large to plan.
         Requests.snapshot(json, null);

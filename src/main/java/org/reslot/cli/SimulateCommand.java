@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
         description = "Play random days with and without reconfirmation, and compare them.")
 final class SimulateCommand implements Callable<Integer> {
 
-    private enum Format {
+    private enum ComparisonFormat {
         TABLE,
         JSON
     }
@@ -72,7 +72,7 @@ final class SimulateCommand implements Callable<Integer> {
     private long seed;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
-    private Format format = Format.TABLE;
+    private ComparisonFormat format = ComparisonFormat.TABLE;
 
     @Option(
             names = "--policies",
@@ -106,8 +106,9 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--lane-choice",
             paramLabel = "RULE",
-            description = "shortest (default), shared (one queue for all lanes) or random.")
-    private LaneChoice laneChoice = Scenario.DEFAULT.laneChoice();
+            description =
+                    "shortest, shared (one queue for all lanes) or random (default: shortest, or random where gate.queue is separate).")
+    private @Nullable LaneChoice laneChoice;
 
     @Option(
             names = "--max-iterations",
@@ -130,19 +131,22 @@ final class SimulateCommand implements Callable<Integer> {
         bounds.check("--answer-rate", answerRate, 0, 1);
         bounds.check("--eta-noise", etaNoise, 0, 1);
         bounds.check("--max-iterations", maxIterations, 0, Limits.MAX_ITERATIONS);
-        Punctuality punctuality = drivers.punctuality(bounds);
+        Punctuality punctuality = drivers.punctuality(
+                generated == null ? Punctuality.DEFAULT : generated.kind().punctuality(), bounds);
         List<Policy> policies = policies();
         LongFunction<Snapshot> bookings = bookings(bounds);
-        double lead = requireNonNullElse(
-                reconfirmMinutes, bookings.apply(seed).rules().reconfirmMinutes());
+        Snapshot day = bookings.apply(seed);
+        double lead = requireNonNullElse(reconfirmMinutes, day.rules().reconfirmMinutes());
         Scenario scenario = Scenario.DEFAULT
                 .withPunctuality(punctuality)
                 .withReconfirmation(lead, etaNoise, answerRate)
-                .withLaneChoice(laneChoice)
+                .withLaneChoice(requireNonNullElse(laneChoice, LaneChoice.at(day.gate())))
                 .withMaxIterations(maxIterations);
         Comparison comparison = Simulation.compare(bookings, scenario, policies, days, seed);
-        String text = format == Format.JSON ? ComparisonJson.of(comparison) : ComparisonText.of(comparison);
-        streams.write(text.getBytes(UTF_8));
+        streams.write(
+                format == ComparisonFormat.JSON
+                        ? ComparisonJson.of(comparison)
+                        : ComparisonText.of(comparison).getBytes(UTF_8));
         return 0;
     }
 

@@ -1,4 +1,11 @@
 package org.reslot.cli;
+import org.reslot.planning.review.Evaluator;
+import org.reslot.format.Requests;
+import org.reslot.domain.Evaluation;
+import org.reslot.domain.Choice;
+import org.reslot.domain.Snapshot;
+import java.time.Clock;
+import java.io.File;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,7 +24,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
@@ -26,7 +32,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reslot.planning.Planner;
-import org.xml.sax.InputSource;
 
 /** generate, simulate and experiments, as a user runs them. */
 class SimulationCommandsTest {
@@ -50,7 +55,14 @@ class SimulationCommandsTest {
                 .hasSize(120);
         assertThat(run("simulate -" + BRIEFLY, day).out())
                 .contains("120 appointments, played on 3 random days", "gate-only", "fcfs", "dcqga")
-                .contains("Wait per visit", "turned away", "Moves per driver", "Peak queue", "PM emitted", "Cost")
+                .contains(
+                        "Wait per visit",
+                        "turned away",
+                        "Moves per driver",
+                        "Peak queue",
+                        "CO2 emitted, kg",
+                        "PM emitted",
+                        "Cost")
                 .contains("Change from gate-only");
     }
 
@@ -104,6 +116,66 @@ class SimulationCommandsTest {
     }
 
     @Test
+    void optionsReplaceTheSettingsOfAKind() throws IOException {
+        JsonNode day = run(
+                        "generate --jobs 9 --kind closure --queue separate --arrival-cv 1 --cut-notice 0 --booking-close 20",
+                        "")
+                .json();
+
+        assertThat(day.at("/gate/queue").asText()).isEqualTo("separate");
+        assertThat(day.at("/gate/arrivalCv").asDouble()).isEqualTo(1);
+        assertThat(day.at("/rules/cutNoticeMinutes").asDouble(-1)).isZero();
+        assertThat(day.at("/rules/bookingCloseMinutes").asDouble()).isEqualTo(20);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--kind paper, shortest, 0.2",
+        "--queue separate, random, 0.2",
+        "--queue separate --lane-choice shared, shared, 0.2",
+        "--kind storm, shortest, 0.6",
+        "--kind storm --miss-rate 0.3, shortest, 0.3"
+    })
+    void driversFollowTheGateAndTheKindUnlessToldOtherwise(String options, String laneChoice, double missRate)
+            throws IOException {
+        JsonNode assumed = run("simulate --jobs 9 --format json " + options + BRIEFLY, "")
+                .json()
+                .get("assumptions");
+
+        assertThat(assumed.get("laneChoice").asText()).isEqualTo(laneChoice);
+        assertThat(assumed.get("missRate").asDouble()).isEqualTo(missRate);
+    }
+
+    /** After a change to the generator or the model, {@code bench/run --sections best} stores them anew. */
+    @Test
+    void theBenchmarksStoredPlansStillFitTheDaysThatGenerateMakes() throws IOException {
+        File[] files = new File("bench/cases").listFiles();
+
+        assertThat(files).isNotEmpty();
+        for (File file : files) {
+            JsonNode best = new ObjectMapper().readTree(file);
+            StringBuilder command = new StringBuilder("generate");
+            best.get("generate").properties().forEach(option -> command.append(" --" + option.getKey().replace("spareLimits", "spare-limits") + " " + option.getValue().asText()));
+            Snapshot day = Requests.snapshot(run(command.toString(), "").out().getBytes(UTF_8), null).value();
+            List<Choice> moves = best.get("moves").properties().stream().map(move -> new Choice(move.getKey(), move.getValue().textValue())).toList();
+
+            Evaluation evaluation = new Evaluator(Clock.systemUTC()).evaluate(day, moves);
+
+            assertThat(evaluation.brokenRules()).as(file.getName()).isEmpty();
+            assertThat(evaluation.cost().total()).as(file.getName()).isCloseTo(best.at("/cost/total").asDouble(), within(0.01));
+        }
+    }
+
+    @Test
+    void runsOneStudyAlone(@TempDir Path folder) throws IOException {
+        assertThat(run("experiments --quick --only stability --out " + folder, "")
+                        .err())
+                .contains("[1/1] Planning again");
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("report.html", "figures.md", "stability.csv");
+    }
+
+    @Test
     void readsArrivalsFromJsonOrAColumn() throws IOException {
         String command = "generate --jobs 100 --overtime-windows 0 --arrivals -";
         Result fromArray = run(command, "[" + THREE_HOURS + "]");
@@ -136,6 +208,10 @@ class SimulationCommandsTest {
             simulate --jobs 5 --policies best           |               | gate-only, dcqga
             simulate --jobs 5 --now 2026-03-02T09:00Z   |               | --now goes with a file
             simulate --jobs 5 --time 23:00              |               | nothing to simulate
+            generate --jobs 5 --arrival-cv -1           |               | --arrival-cv must be from 0 to
+            generate --jobs 5 --cut-notice 2000         |               | --cut-notice must be from 0 to 1440
+            generate --jobs 5 --queue long              |               | --queue
+            experiments --only queues                   |               | --only takes examples, sizes
             experiments --out pom.xml                   |               | pom.xml: is a file, not a folder
             """)
     void refusesBadInputAndSaysWhy(String command, String input, String message) {
@@ -151,18 +227,12 @@ class SimulationCommandsTest {
         Result result = run("experiments --quick --out " + folder, "");
 
         assertThat(result.out()).as(result.err()).isEqualTo(folder.resolve("report.html") + "\n");
-        assertThat(result.err()).contains("[1/9]", "[9/9]");
+        assertThat(result.err()).contains("[1/10]", "[10/10]");
         String html = Files.readString(folder.resolve("report.html"));
-        assertThat(html)
-                .contains("quick run", "3 of 3 plans are the same")
-                .doesNotContain("NaN", "Infinity", "<script", "<link", "src=", "http");
-        List<String> charts = Stream.of(html.split("(?=<svg)|(?<=</svg>)"))
-                .filter(part -> part.startsWith("<svg"))
-                .toList();
-        assertThat(charts).hasSizeGreaterThan(20);
-        for (String chart : charts) {
-            DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(chart)));
-        }
+        String body = html.substring(0, html.indexOf("<script>"));
+        assertThat(body).contains("quick run", "3 of 3 plans are the same").doesNotContain("NaN", "Infinity", "http");
+        assertThat(html).contains("var uPlot=").doesNotContain("<link", " src=");
+        assertThat(body.split("data-chart=", -1)).hasSizeGreaterThan(20);
         assertThat(records(folder.resolve("claims.csv"))).hasSize(1 + 9);
         assertThat(records(folder.resolve("miss-rate.csv"))).hasSize(1 + 4 * 7);
         try (Stream<Path> files = Files.list(folder)) {

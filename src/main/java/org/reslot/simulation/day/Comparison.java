@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** The results of several policies on the same random days. */
 public final class Comparison {
 
-    private final Terminal firstDay;
+    private final PlayedTerminal firstDay;
     private final Scenario scenario;
     private final long seed;
     private final List<Policy> policies;
@@ -18,7 +18,7 @@ public final class Comparison {
     private final List<List<DayResult>> byDayAndPolicy;
 
     Comparison(
-            Terminal firstDay,
+            PlayedTerminal firstDay,
             Scenario scenario,
             long seed,
             List<Policy> policies,

@@ -1,5 +1,6 @@
 package org.reslot.simulation.day;
 
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,40 +11,47 @@ import org.hipparchus.random.RandomDataGenerator;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Gate;
+import org.reslot.model.Visit;
 import org.reslot.simulation.generator.Draws;
 
 /** Draws the luck of a day's visits. */
 final class DayDraw {
 
-    private final Terminal terminal;
+    private record Trip(String truck, int window) {}
+
+    private final PlayedTerminal terminal;
     private final Scenario scenario;
     private final Draws draws;
     private final RandomDataGenerator shaped;
     private final Map<String, Boolean> comesByTruck = new HashMap<>();
+    private final Map<Trip, Double> readyByTrip = new HashMap<>();
 
-    private DayDraw(Terminal terminal, Scenario scenario, Draws draws) {
+    private DayDraw(PlayedTerminal terminal, Scenario scenario, Draws draws) {
         this.terminal = terminal;
         this.scenario = scenario;
         this.draws = draws;
         shaped = new RandomDataGenerator(draws.seed());
     }
 
-    static RandomDay of(Terminal terminal, Scenario scenario, Draws draws) {
+    static RandomDay of(PlayedTerminal terminal, Scenario scenario, Draws draws) {
         DayDraw draw = new DayDraw(terminal, scenario, draws);
         List<Luck> luck = new ArrayList<>();
-        terminal.snapshot().appointments().forEach(appointment -> luck.add(draw.luckOf(appointment)));
+        for (Visit visit : terminal.problem().visits) {
+            luck.add(draw.luckOf(visit));
+        }
         double[] queued = new double[(int) Math.round(terminal.snapshot().gate().queueNow())];
         Arrays.setAll(queued, truck -> draw.serviceMinutes());
         return new RandomDay(luck, queued);
     }
 
-    private Luck luckOf(Appointment appointment) {
+    private Luck luckOf(Visit visit) {
         boolean drawnToCome = !draws.chance(scenario.punctuality().noShowRate());
-        String truck = appointment.truck();
+        String truck = visit.appointment.truck();
         boolean comes = truck == null ? drawnToCome : comesByTruck.computeIfAbsent(truck, id -> drawnToCome);
+        double alone = Math.max(terminal.beginning(), ready(visit));
         return new Luck(
-                comes || Visit.hasEta(appointment),
-                Math.max(terminal.beginning(), ready(appointment)),
+                comes || visit.reportedBy != null,
+                truck == null ? alone : readyByTrip.computeIfAbsent(new Trip(truck, visit.booked), trip -> alone),
                 draws.chance(scenario.answerRate()),
                 shaped.nextNormal(0, 1),
                 draws.uniform(),
@@ -52,9 +60,10 @@ final class DayDraw {
     }
 
     /** An ETA in the snapshot is believed; other trucks miss their windows at the scenario's rate. */
-    private double ready(Appointment appointment) {
-        Eta eta = appointment.eta();
-        String etaWindow = appointment.etaWindow();
+    private double ready(Visit visit) {
+        Appointment reported = visit.reportedBy;
+        Eta eta = reported == null ? null : reported.eta();
+        String etaWindow = reported == null ? null : reported.etaWindow();
         if (etaWindow != null) {
             int t = terminal.index(etaWindow);
             return terminal.start(t) + draws.uniform() * (terminal.end(t) - terminal.start(t));
@@ -67,9 +76,10 @@ final class DayDraw {
                     : new TriangularDistribution(earliest, terminal.minute(eta.likely()), latest)
                             .inverseCumulativeProbability(draws.uniform());
         }
-        int booked = terminal.index(appointment.window());
-        double start = Math.max(terminal.start(booked), terminal.beginning());
-        return scenario.punctuality().arrival(start, terminal.end(booked), draws);
+        double start = Math.max(terminal.start(visit.booked), terminal.beginning());
+        double drawn = scenario.punctuality().arrival(start, terminal.end(visit.booked), draws);
+        OffsetDateTime settled = visit.appointment.settledEta();
+        return settled == null ? drawn : Math.max(drawn, terminal.minute(settled));
     }
 
     private double serviceMinutes() {

@@ -1,14 +1,14 @@
 package org.reslot.simulation.day;
 
 import java.util.List;
-import org.reslot.simulation.day.Lanes.Stay;
+import org.reslot.simulation.day.GateLanes.Stay;
 
 /** How many trucks are in a place over time. */
 final class Headcount {
 
     /** Told of each stretch of time in which the count stands still. */
     @FunctionalInterface
-    interface Stretch {
+    interface SteadyCount {
         double value(double from, double until, int trucks);
     }
 
@@ -32,7 +32,7 @@ final class Headcount {
         return peak;
     }
 
-    double sum(Stretch stretch) {
+    double sum(SteadyCount stretch) {
         double sum = 0;
         double since = 0;
         int in = 0;

@@ -24,6 +24,11 @@ public record Metric(String key, String label, int decimals) {
     public static final Metric COST = new Metric("cost", "Cost", 0);
     public static final Metric SERVED_COST = new Metric("costOfServed", "  without visits turned away", 0);
 
+    /** Moves, waiting, overtime and emissions: what is left of the cost without any penalty. */
+    public static final Metric RUNNING_COST = new Metric("runningCost", "  and without the long-queue penalty", 0);
+
+    public static final Metric CO2 = emitted("CO2");
+
     /** Only with {@link Scenario#auditsPlans}. */
     public static final Metric REPEAT_CHANGES = new Metric("repeatChanges", "Changed by the same snapshot", 1);
 

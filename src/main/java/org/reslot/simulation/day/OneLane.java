@@ -15,13 +15,8 @@ public final class OneLane {
         Gate gate = snapshot.gate();
         int lanes = requireNonNull(gate.lanes());
         Double maxQueuePerLane = gate.maxQueuePerLane();
-        return snapshot.withGate(new Gate(
-                1,
-                lanes * gate.trucksPerLaneHour(),
-                gate.serviceCv(),
-                maxQueuePerLane == null ? null : lanes * maxQueuePerLane,
-                gate.queueNow(),
-                gate.intervalsPerWindow(),
-                gate.scheme()));
+        return snapshot.withGate(gate.withLanes(1)
+                .withTrucksPerLaneHour(lanes * gate.trucksPerLaneHour())
+                .withMaxQueuePerLane(maxQueuePerLane == null ? null : lanes * maxQueuePerLane));
     }
 }

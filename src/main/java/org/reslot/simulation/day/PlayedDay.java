@@ -13,53 +13,53 @@ import org.reslot.domain.SolverOptions;
 /** Plays one random day under one policy, event by event. */
 final class PlayedDay {
 
-    private record Event(double minute, long order, DoubleConsumer action) {}
+    private record DueAction(double minute, long order, DoubleConsumer action) {}
 
-    private final Terminal terminal;
+    private final PlayedTerminal terminal;
     private final Scenario scenario;
     private final Policy policy;
-    private final Bookings bookings;
+    private final BookingSystem bookings;
     private final GateDesk desk;
-    private final Lanes lanes;
-    private final PriorityQueue<Event> events =
-            new PriorityQueue<>(Comparator.comparingDouble(Event::minute).thenComparingLong(Event::order));
+    private final GateLanes lanes;
+    private final PriorityQueue<DueAction> events =
+            new PriorityQueue<>(Comparator.comparingDouble(DueAction::minute).thenComparingLong(DueAction::order));
     private long scheduled;
     private int repeatChanges;
     private int noNewsChanges;
 
-    private PlayedDay(Terminal terminal, Scenario scenario, RandomDay chance, Policy policy) {
+    private PlayedDay(PlayedTerminal terminal, Scenario scenario, RandomDay chance, Policy policy) {
         this.policy = policy;
         this.terminal = terminal;
         this.scenario = scenario;
-        bookings = new Bookings(terminal, chance.luck());
+        bookings = new BookingSystem(terminal, chance.luck());
         desk = new GateDesk(terminal, bookings);
-        lanes = new Lanes(scenario.laneChoice());
+        lanes = new GateLanes(scenario.laneChoice());
     }
 
-    static PlayedDay play(Terminal terminal, Scenario scenario, RandomDay chance, Policy policy) {
+    static PlayedDay play(PlayedTerminal terminal, Scenario scenario, RandomDay chance, Policy policy) {
         PlayedDay day = new PlayedDay(terminal, scenario, chance, policy);
         day.queueAtBeginning(chance.queuedServiceMinutes());
         Algorithm algorithm = policy.algorithm();
         if (algorithm != null) {
             day.scheduleReconfirmation(algorithm);
         }
-        for (Visit visit : day.bookings.visits()) {
+        for (PlayedVisit visit : day.bookings.visits()) {
             if (visit.comes && visit.previous == null) {
                 day.release(visit, terminal.beginning());
             }
         }
-        for (Event event = day.events.poll(); event != null; event = day.events.poll()) {
+        for (DueAction event = day.events.poll(); event != null; event = day.events.poll()) {
             event.action().accept(event.minute());
         }
         return day;
     }
 
     /** The visits whose trucks came. */
-    List<Visit> visits() {
+    List<PlayedVisit> visits() {
         return bookings.visits().stream().filter(visit -> visit.comes).toList();
     }
 
-    List<Lanes.Stay> gateStays() {
+    List<GateLanes.Stay> gateStays() {
         return lanes.stays();
     }
 
@@ -72,7 +72,7 @@ final class PlayedDay {
     }
 
     private void at(double minute, DoubleConsumer action) {
-        events.add(new Event(minute, scheduled++, action));
+        events.add(new DueAction(minute, scheduled++, action));
     }
 
     private void queueAtBeginning(double[] serviceMinutes) {
@@ -86,7 +86,7 @@ final class PlayedDay {
     private void scheduleReconfirmation(Algorithm algorithm) {
         SolverOptions solver =
                 terminal.snapshot().solver().withAlgorithm(algorithm).withMaxIterations(scenario.maxIterations());
-        if (bookings.hasEtas() || terminal.snapshot().rules().enforceQuotas()) {
+        if (bookings.needsPlan() || terminal.snapshot().rules().enforceQuotas()) {
             at(terminal.beginning(), now -> replan(solver, now));
         }
         Reconfirmation reconfirmation = new Reconfirmation(terminal, bookings, scenario.etaNoise());
@@ -95,40 +95,41 @@ final class PlayedDay {
                 .forEach(window -> at(
                         Math.max(terminal.beginning(), terminal.start(window) - scenario.reconfirmMinutes()), now -> {
                             reconfirmation.ask(window, now);
-                            if (bookings.hasEtas()) {
+                            if (bookings.needsPlan()) {
                                 replan(solver, now);
                             }
                         }));
     }
 
     private void replan(SolverOptions solver, double now) {
-        Plan plan = plan(solver, now);
+        Snapshot snapshot = snapshot(solver, now);
+        Plan plan = Simulation.plan(snapshot);
         if (scenario.auditsPlans()) {
-            Plan again = plan(solver, now);
+            Plan again = Simulation.plan(snapshot);
             repeatChanges += (int) IntStream.range(0, plan.assignments().size())
                     .filter(i -> !plan.assignments()
                             .get(i)
                             .equals(again.assignments().get(i)))
                     .count();
         }
-        bookings.apply(plan, scenario.writeBack()).forEach(visit -> scheduleArrival(visit, now));
+        bookings.apply(snapshot, plan, scenario.writeBack()).forEach(visit -> scheduleArrival(visit, now));
         if (scenario.auditsPlans()) {
-            noNewsChanges += bookings.changesUnder(plan(solver, now));
+            noNewsChanges += bookings.changesUnder(Simulation.plan(snapshot(solver, now)));
         }
     }
 
-    private Plan plan(SolverOptions solver, double now) {
+    private Snapshot snapshot(SolverOptions solver, double now) {
         Snapshot snapshot = bookings.snapshot(now, lanes.trucksAt(now)).withSolver(solver);
-        return Simulation.plan(policy.asOneLane() ? OneLane.of(snapshot) : snapshot);
+        return policy.asOneLane() ? OneLane.of(snapshot) : snapshot;
     }
 
     /** Sends the truck on its way to this visit, now that nothing holds it up beyond {@code free}. */
-    private void release(Visit visit, double free) {
-        visit.available = Math.max(visit.luck.ready(), free);
+    private void release(PlayedVisit visit, double free) {
+        visit.available = Math.max(visit.luck.ready(), Math.max(free, visit.backFromEarlier));
         scheduleArrival(visit, free);
     }
 
-    private void scheduleArrival(Visit visit, double notBefore) {
+    private void scheduleArrival(PlayedVisit visit, double notBefore) {
         if (Double.isNaN(visit.available)) {
             return;
         }
@@ -140,20 +141,20 @@ final class PlayedDay {
         });
     }
 
-    private void arrive(Visit visit, double now) {
+    private void arrive(PlayedVisit visit, double now) {
         visit.arrived = now;
         int window = desk.receive(visit, now);
-        if (window != Visit.NO_WINDOW) {
+        if (window != PlayedVisit.NO_WINDOW) {
             at(Math.max(now, terminal.admitsFrom(window)), opening -> enter(visit, opening));
             return;
         }
         visit.turnedAway = true;
         if (visit.next != null) {
-            release(visit.next, now);
+            release(visit.next, now + visit.next.turnaround);
         }
     }
 
-    private void enter(Visit visit, double now) {
+    private void enter(PlayedVisit visit, double now) {
         visit.entered = now;
         visit.left = lanes.join(now, terminal.lanesAt(now), visit.luck.serviceMinutes(), visit.luck.laneTicket());
         if (visit.next != null) {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One way in which a day's bookings may turn out.
  *
- * @param luck in the order of the snapshot's appointments
+ * @param luck in the order of the model's visits
  * @param queuedServiceMinutes of the trucks that are at the gate when the day begins
  */
 record RandomDay(List<Luck> luck, double[] queuedServiceMinutes) {}

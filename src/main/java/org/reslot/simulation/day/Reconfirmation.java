@@ -6,28 +6,28 @@ import org.reslot.domain.Eta;
 /** Asks the drivers of a window whether they will make it, and writes their answers into the bookings. */
 final class Reconfirmation {
 
-    private final Terminal terminal;
-    private final Bookings bookings;
+    private final PlayedTerminal terminal;
+    private final BookingSystem bookings;
     private final double etaNoise;
 
-    Reconfirmation(Terminal terminal, Bookings bookings, double etaNoise) {
+    Reconfirmation(PlayedTerminal terminal, BookingSystem bookings, double etaNoise) {
         this.terminal = terminal;
         this.bookings = bookings;
         this.etaNoise = etaNoise;
     }
 
     void ask(int window, double now) {
-        for (Visit visit : bookings.visits()) {
+        for (PlayedVisit visit : bookings.visits()) {
             if (visit.held == window
                     && visit.record.status() == Status.BOOKED
-                    && !Visit.hasEta(visit.record)
+                    && !visit.hasEta()
                     && visit.luck.answers()) {
                 answer(visit, now);
             }
         }
     }
 
-    private void answer(Visit visit, double now) {
+    private void answer(PlayedVisit visit, double now) {
         if (!visit.comes) {
             bookings.cancel(visit);
             return;
@@ -41,14 +41,14 @@ final class Reconfirmation {
         }
     }
 
-    /** A driver who has yet to make an earlier visit allows for it, but cannot foresee its queue. */
-    private double expectedArrival(Visit visit) {
-        Visit previous = visit.previous;
+    /** A driver who has yet to make earlier visits allows for them, but cannot foresee their queues. */
+    private double expectedArrival(PlayedVisit visit) {
+        PlayedVisit previous = visit.previous;
         if (previous == null || !Double.isNaN(visit.available)) {
             return visit.arrival();
         }
-        double previousEntry = Math.max(previous.luck.ready(), previous.putOffUntil);
-        if (previous.held != Visit.NO_WINDOW) {
+        double previousEntry = previous.hasArrived() ? previous.arrived : expectedArrival(previous);
+        if (previous.held != PlayedVisit.NO_WINDOW) {
             previousEntry = Math.max(previousEntry, terminal.admitsFrom(previous.held));
         }
         return Math.max(Math.max(visit.luck.ready(), visit.putOffUntil), previousEntry + visit.turnaround);

@@ -3,12 +3,11 @@ package org.reslot.simulation.day;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.reslot.domain.Algorithm;
 import org.reslot.domain.InputException;
 import org.reslot.domain.Plan;
 import org.reslot.domain.Snapshot;
@@ -44,17 +43,18 @@ public final class Simulation {
      */
     public static Comparison compare(
             LongFunction<Snapshot> bookings, Scenario scenario, List<Policy> policies, int days, long seed) {
-        Terminal first = new Terminal(bookings.apply(bookingsSeed(seed, 0)));
+        PlayedTerminal first = new PlayedTerminal(bookings.apply(bookingsSeed(seed, 0)));
         checkPlayable(first);
         double[] sampleMinutes = sampleMinutes(first);
         List<List<DayResult>> results = IntStream.range(0, days)
                 .parallel()
                 .mapToObj(day -> {
-                    Terminal terminal = day == 0 ? first : new Terminal(bookings.apply(bookingsSeed(seed, day)));
+                    PlayedTerminal terminal =
+                            day == 0 ? first : new PlayedTerminal(bookings.apply(bookingsSeed(seed, day)));
                     RandomDay chance = DayDraw.of(terminal, scenario, Draws.of(seed, CHANCE_STREAM, day));
-                    Map<String, Double> thresholds = thresholds(terminal);
+                    Map<String, Double> thresholds = terminal.thresholds();
                     return policies.stream()
-                            .map(policy -> new Tally(terminal, PlayedDay.play(terminal, scenario, chance, policy))
+                            .map(policy -> new DayLedger(terminal, PlayedDay.play(terminal, scenario, chance, policy))
                                     .result(thresholds, sampleMinutes, scenario.auditsPlans()))
                             .toList();
                 })
@@ -62,9 +62,9 @@ public final class Simulation {
         return new Comparison(first, scenario, seed, policies, sampleMinutes, results);
     }
 
-    private static void checkPlayable(Terminal terminal) {
+    private static void checkPlayable(PlayedTerminal terminal) {
         Snapshot snapshot = terminal.snapshot();
-        if (snapshot.appointments().stream().noneMatch(visit -> Visit.isAwaited(visit, terminal))) {
+        if (Arrays.stream(terminal.problem().visits).noneMatch(terminal::awaits)) {
             throw new InputException(
                     InputException.Kind.INVALID,
                     "/appointments",
@@ -83,17 +83,7 @@ public final class Simulation {
         return Draws.of(seed, BOOKINGS_STREAM, day).seed();
     }
 
-    /** Taken once, at the beginning of the day, so that every policy pays the same for a move. */
-    private static Map<String, Double> thresholds(Terminal terminal) {
-        Snapshot snapshot = terminal.snapshot();
-        Plan opening = plan(snapshot.withNow(terminal.time(terminal.beginning()))
-                .withSolver(snapshot.solver().withAlgorithm(Algorithm.FCFS)));
-        Map<String, Double> thresholds = new HashMap<>();
-        opening.companies().forEach(company -> thresholds.put(company.id(), company.threshold()));
-        return thresholds;
-    }
-
-    private static double[] sampleMinutes(Terminal terminal) {
+    private static double[] sampleMinutes(PlayedTerminal terminal) {
         double from = Math.max(terminal.beginning(), terminal.start(0) - MINUTES_SAMPLED_AROUND);
         double span = Math.max(0, terminal.closing() + MINUTES_SAMPLED_AROUND - from);
         double step = Math.max(FINEST_SAMPLE_MINUTES, span / MOST_SAMPLES);

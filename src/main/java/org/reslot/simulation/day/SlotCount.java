@@ -1,42 +1,35 @@
 package org.reslot.simulation.day;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.reslot.domain.Appointment;
-import org.reslot.domain.Window;
+import org.reslot.model.Capacities;
+import org.reslot.model.Visit;
 
-/** How much of each window's quota and limits some set of appointments takes. */
+/** How much of each window's quota and limits some set of visits takes. */
 final class SlotCount {
 
-    private record Resource(int window, String name) {}
+    private final Capacities capacities;
+    private final long[] used;
 
-    private final Terminal terminal;
-    private final int[] trucks;
-    private final Map<Resource, Long> units = new HashMap<>();
-
-    SlotCount(Terminal terminal) {
-        this.terminal = terminal;
-        trucks = new int[terminal.windowCount()];
+    SlotCount(PlayedTerminal terminal) {
+        capacities = terminal.problem().capacities;
+        used = new long[capacities.stated.length];
     }
 
-    void add(int window, Appointment appointment) {
-        change(window, appointment, 1);
+    void add(int window, Visit visit) {
+        capacities.add(used, visit, window, 1);
     }
 
-    void remove(int window, Appointment appointment) {
-        change(window, appointment, -1);
+    void remove(int window, Visit visit) {
+        capacities.add(used, visit, window, -1);
     }
 
-    boolean hasRoom(int t, Appointment appointment) {
-        Window window = terminal.window(t);
-        return trucks[t] < window.quota()
-                && appointment.uses().entrySet().stream()
-                        .allMatch(use -> units.getOrDefault(new Resource(t, use.getKey()), 0L) + use.getValue()
-                                <= window.limits().getOrDefault(use.getKey(), Integer.MAX_VALUE));
-    }
-
-    private void change(int window, Appointment appointment, int sign) {
-        trucks[window] += sign;
-        appointment.uses().forEach((name, n) -> units.merge(new Resource(window, name), (long) sign * n, Long::sum));
+    /** Within the limits as the terminal states them: what overbooking a plan must tolerate is no room for a newcomer. */
+    boolean hasRoom(int window, Visit visit) {
+        for (int i = 0; i < visit.resources.length; i++) {
+            int slot = capacities.slot(window, visit.resources[i]);
+            if (used[slot] + visit.units[i] > capacities.stated[slot]) {
+                return false;
+            }
+        }
+        return true;
     }
 }

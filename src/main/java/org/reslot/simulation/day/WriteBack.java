@@ -2,7 +2,7 @@ package org.reslot.simulation.day;
 
 /** How the appointment system carries a plan into the bookings that it sends next time. */
 public enum WriteBack {
-    /** Store the new window, drop the ETA that it answers, and cancel what is unplaced. */
+    /** Settle it as a live day does: the new window is a promise, and what is unplaced waits for one. */
     SETTLE,
     /** Store the new window, and leave ETAs and unplaced appointments as they are. */
     KEEP_ETA,

@@ -1,8 +1,8 @@
 package org.reslot.simulation.experiments;
 
-import static org.reslot.simulation.experiments.Markup.fill;
-import static org.reslot.simulation.experiments.Table.figure;
-import static org.reslot.simulation.experiments.Table.text;
+import static org.reslot.simulation.experiments.StudyTable.figure;
+import static org.reslot.simulation.experiments.StudyTable.text;
+import static org.reslot.simulation.report.Markup.fill;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,6 @@ import org.reslot.domain.SolverOptions;
 import org.reslot.simulation.day.Estimate;
 import org.reslot.simulation.day.Simulation;
 import org.reslot.simulation.generator.DayKind;
-import org.reslot.simulation.generator.DayRecipe;
 import org.reslot.simulation.generator.Punctuality;
 
 /** DCQGA, as the paper has it and as Reslot extends it, against tabu search and a plain genetic algorithm. */
@@ -25,12 +24,13 @@ final class AlgorithmStudy {
     private record Setting(String name, DayKind kind, double missRate, int runs) {}
 
     /** @param cost all of it but the charge for visits that even the best plan found leaves unplaced */
-    private record Run(int companies, Algorithm algorithm, double cost, double excess, Timed whole, Timed toBest) {}
+    private record AlgorithmRun(
+            int companies, Algorithm algorithm, double cost, double excess, Timed whole, Timed toBest) {}
 
     private record Timed(Cost cost, int generations, double ms) {}
 
     /** @param toBest the same search with the lowest limit of 0, 1, 2, 4... generations that gives the same cost */
-    private record Search(Algorithm algorithm, Timed whole, Timed toBest) {}
+    private record TimedSearch(Algorithm algorithm, Timed whole, Timed toBest) {}
 
     private static final int JOBS = 157;
     private static final List<Integer> COMPANIES = List.of(18, 19, 20, 21, 22);
@@ -44,13 +44,13 @@ final class AlgorithmStudy {
     private static final double CLAIMED_SAVING_PERCENT = 20;
 
     private final Effort effort;
-    private final Section section;
-    private final Table summary;
-    private final Table everyRun;
+    private final StudyFindings section;
+    private final StudyTable summary;
+    private final StudyTable everyRun;
 
     private AlgorithmStudy(Effort effort) {
         this.effort = effort;
-        section = new Section(fill(
+        section = new StudyFindings(fill(
                 "The paper's setting is one day of %d jobs for each number of companies, with 10%% deviating, and %d"
                         + " runs of each algorithm. The harder one has nearly full windows, 30%% deviating and %d runs."
                         + " dcqga-plain is the paper's algorithm; dcqga adds prices from a lower bound and local search."
@@ -81,10 +81,10 @@ final class AlgorithmStudy {
                         figure("Generations to its best", 0),
                         figure("Time, ms", 2),
                         figure("Time to its best, ms", 2))
-                .shownIn(Table.Reach.CSV_ONLY);
+                .shownIn(StudyTable.Reach.CSV_ONLY);
     }
 
-    static Section run(Effort effort) {
+    static StudyFindings run(Effort effort) {
         AlgorithmStudy study = new AlgorithmStudy(effort);
         study.warmUp();
         study.conclude(study.measure(PAPERS));
@@ -102,7 +102,7 @@ final class AlgorithmStudy {
     }
 
     private Snapshot day(Setting setting, int companies) {
-        return DayRecipe.of(setting.kind(), JOBS)
+        return TestDay.atPapersGate(setting.kind(), JOBS)
                 .withCompanies(companies)
                 .withPunctuality(
                         Punctuality.DEFAULT.withMissRate(setting.missRate()).withNoShowRate(0))
@@ -110,7 +110,7 @@ final class AlgorithmStudy {
     }
 
     /** The algorithms take turns, so that a busy machine slows them alike. */
-    private List<Search> runAll(Snapshot day, int runs) {
+    private List<TimedSearch> runAll(Snapshot day, int runs) {
         return effort
                 .inParallel(
                         runs,
@@ -124,15 +124,15 @@ final class AlgorithmStudy {
                 .toList();
     }
 
-    private Search search(Snapshot day, SolverOptions options) {
+    private TimedSearch search(Snapshot day, SolverOptions options) {
         Timed whole = timed(day, options, generations());
         for (int limit = 0; limit < whole.generations(); limit = Math.max(1, 2 * limit)) {
             Timed shorter = timed(day, options, limit);
             if (shorter.cost().total() <= whole.cost().total() + SAME_COST) {
-                return new Search(options.algorithm(), whole, shorter);
+                return new TimedSearch(options.algorithm(), whole, shorter);
             }
         }
-        return new Search(options.algorithm(), whole, whole);
+        return new TimedSearch(options.algorithm(), whole, whole);
     }
 
     private static Timed timed(Snapshot day, SolverOptions options, int generations) {
@@ -142,20 +142,20 @@ final class AlgorithmStudy {
         return new Timed(plan.cost(), plan.search().iterations(), Math.max(1, System.nanoTime() - started) / 1e6);
     }
 
-    private List<Run> measure(Setting setting) {
-        List<Run> runs = new ArrayList<>();
+    private List<AlgorithmRun> measure(Setting setting) {
+        List<AlgorithmRun> runs = new ArrayList<>();
         for (int companies : COMPANIES) {
-            List<Search> searches = runAll(day(setting, companies), effort.repeats(setting.runs()));
+            List<TimedSearch> searches = runAll(day(setting, companies), effort.repeats(setting.runs()));
             double best = StatUtils.min(
                     Samples.of(searches, search -> search.whole().cost().total()));
             double unavoidable = StatUtils.min(
                     Samples.of(searches, search -> search.whole().cost().unplaced()));
-            for (Search search : searches) {
+            for (TimedSearch search : searches) {
                 Timed whole = search.whole();
                 Timed toBest = search.toBest();
                 double cost = whole.cost().total() - unavoidable;
                 double excess = 100 * (whole.cost().total() - best) / Math.max(1, best - unavoidable);
-                runs.add(new Run(companies, search.algorithm(), cost, excess, whole, toBest));
+                runs.add(new AlgorithmRun(companies, search.algorithm(), cost, excess, whole, toBest));
                 everyRun.add(
                         setting.name(),
                         companies,
@@ -171,8 +171,8 @@ final class AlgorithmStudy {
             summary.add(
                     setting.name(),
                     algorithm.label(),
-                    StatUtils.mean(values(runs, algorithm, Run::cost)),
-                    StatUtils.mean(values(runs, algorithm, Run::excess)),
+                    StatUtils.mean(values(runs, algorithm, AlgorithmRun::cost)),
+                    StatUtils.mean(values(runs, algorithm, AlgorithmRun::excess)),
                     StatUtils.mean(values(runs, algorithm, run -> run.excess() <= 0.01 ? 100 : 0)),
                     median(runs, algorithm, run -> run.whole().generations()),
                     median(runs, algorithm, run -> run.toBest().generations()),
@@ -180,9 +180,9 @@ final class AlgorithmStudy {
                     median(runs, algorithm, run -> run.toBest().ms()));
         }
         String suffix = ", " + setting.name() + " setting";
-        section.charts.add(boxes("Cost" + suffix, runs, Run::cost).linear("Cost"));
-        section.charts.add(
-                boxes("Excess over the best found" + suffix, runs, Run::excess).linear("Excess, %"));
+        section.charts.add(boxes("Cost" + suffix, runs, AlgorithmRun::cost).linear("Cost"));
+        section.charts.add(boxes("Excess over the best found" + suffix, runs, AlgorithmRun::excess)
+                .linear("Excess, %"));
         section.charts.add(boxes(
                         "Generations to its best" + suffix,
                         runs,
@@ -192,10 +192,10 @@ final class AlgorithmStudy {
         return runs;
     }
 
-    private static BoxChart boxes(String title, List<Run> runs, ToDoubleFunction<Run> figure) {
+    private static BoxChart boxes(String title, List<AlgorithmRun> runs, ToDoubleFunction<AlgorithmRun> figure) {
         BoxChart chart = new BoxChart(title, "Companies");
         for (int companies : COMPANIES) {
-            List<Run> ofDay =
+            List<AlgorithmRun> ofDay =
                     runs.stream().filter(run -> run.companies() == companies).toList();
             ALGORITHMS.forEach(algorithm ->
                     chart.add(String.valueOf(companies), algorithm.label(), values(ofDay, algorithm, figure)));
@@ -203,11 +203,12 @@ final class AlgorithmStudy {
         return chart;
     }
 
-    private static double median(List<Run> runs, Algorithm algorithm, ToDoubleFunction<Run> figure) {
+    private static double median(List<AlgorithmRun> runs, Algorithm algorithm, ToDoubleFunction<AlgorithmRun> figure) {
         return StatUtils.percentile(values(runs, algorithm, figure), 50);
     }
 
-    private static double[] values(List<Run> runs, Algorithm algorithm, ToDoubleFunction<Run> figure) {
+    private static double[] values(
+            List<AlgorithmRun> runs, Algorithm algorithm, ToDoubleFunction<AlgorithmRun> figure) {
         return runs.stream()
                 .filter(run -> run.algorithm() == algorithm)
                 .mapToDouble(figure)
@@ -218,7 +219,7 @@ final class AlgorithmStudy {
         return Estimate.number(value, value < 0.1 ? 3 : 2);
     }
 
-    private void conclude(List<Run> runs) {
+    private void conclude(List<AlgorithmRun> runs) {
         List<String> costs = new ArrayList<>();
         List<String> times = new ArrayList<>();
         List<Boolean> muchCheaper = new ArrayList<>();
@@ -226,7 +227,8 @@ final class AlgorithmStudy {
         for (Algorithm ours : QUANTUM) {
             double[] changes = Samples.of(
                     RIVALS,
-                    rival -> Samples.percentChange(values(runs, rival, Run::cost), values(runs, ours, Run::cost))
+                    rival -> Samples.percentChange(
+                                    values(runs, rival, AlgorithmRun::cost), values(runs, ours, AlgorithmRun::cost))
                             .mean());
             double[] ratios = Samples.of(
                     RIVALS,

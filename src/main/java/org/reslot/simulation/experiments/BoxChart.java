@@ -1,18 +1,25 @@
 package org.reslot.simulation.experiments;
 
-import static org.reslot.simulation.experiments.Markup.escape;
-import static org.reslot.simulation.experiments.Markup.fill;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hipparchus.stat.StatUtils;
+import org.reslot.simulation.report.Chart;
+import org.reslot.simulation.report.Chart.Axis;
+import org.reslot.simulation.report.Chart.Spacing;
+import org.reslot.simulation.report.Chart.Stroke;
 
 /** Box plots side by side in groups: quartiles and median, with whiskers to the lowest and highest value. */
 final class BoxChart {
 
-    private record Box(String group, String series, double[] values) {}
+    private record Box(String group, String series, double[] values) {
+
+        double percentile(double percent) {
+            return percent == 0 ? StatUtils.min(values) : StatUtils.percentile(values, percent);
+        }
+    }
+
+    private static final double GROUP_WIDTH = 0.8;
 
     private final String title;
     private final String horizontalTitle;
@@ -28,51 +35,30 @@ final class BoxChart {
     }
 
     String linear(String verticalTitle) {
-        return html(Axis.linear(verticalTitle, Math.min(0, range().getMin()), range().getMax()));
+        return html(new Axis(verticalTitle, Spacing.LINEAR));
     }
 
     String logarithmic(String verticalTitle) {
-        return html(Axis.logarithmic(verticalTitle, range().getMin(), range().getMax()));
-    }
-
-    private DoubleSummaryStatistics range() {
-        return boxes.stream()
-                .flatMapToDouble(box -> Arrays.stream(box.values()))
-                .summaryStatistics();
+        return html(new Axis(verticalTitle, Spacing.LOGARITHMIC));
     }
 
     private String html(Axis vertical) {
         List<String> groups = boxes.stream().map(Box::group).distinct().toList();
         List<String> series = boxes.stream().map(Box::series).distinct().toList();
-        Plot plot = new Plot(title, horizontalTitle, vertical);
-        series.forEach(name -> plot.key("c" + series.indexOf(name), name));
-        groups.forEach(name -> plot.tick((groups.indexOf(name) + 0.5) / groups.size(), name));
-        double pitch = 1.0 / groups.size() / (series.size() + 1);
-        double half = 0.4 * (plot.x(pitch) - plot.x(0));
-        for (Box box : boxes) {
-            int index = series.indexOf(box.series());
-            double x = plot.x((double) groups.indexOf(box.group()) / groups.size() + (index + 1) * pitch);
-            double[] values = box.values();
-            double median = StatUtils.percentile(values, 50);
-            double top = plot.y(StatUtils.percentile(values, 75));
-            plot.draw(fill(
-                    "<g class=\"c%d\"><title>%s: median %.2f</title><path class=\"whisker\" d=\"M%.1f %.1fV%.1f\"/>"
-                            + "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\"/>"
-                            + "<path class=\"median\" d=\"M%.1f %.1fh%.1f\"/></g>",
-                    index,
-                    escape(box.series()),
-                    median,
-                    x,
-                    plot.y(StatUtils.min(values)),
-                    plot.y(StatUtils.max(values)),
-                    x - half,
-                    top,
-                    2 * half,
-                    plot.y(StatUtils.percentile(values, 25)) - top,
-                    x - half,
-                    plot.y(median),
-                    2 * half));
+        Chart chart = new Chart(title);
+        for (String name : series) {
+            List<Box> own =
+                    boxes.stream().filter(box -> box.series().equals(name)).toList();
+            double offset = GROUP_WIDTH * ((series.indexOf(name) + 0.5) / series.size() - 0.5);
+            chart.add(
+                    name,
+                    series.indexOf(name),
+                    Stroke.BOXES,
+                    Samples.of(own, box -> groups.indexOf(box.group()) + offset),
+                    DoubleStream.of(0, 25, 50, 75, 100)
+                            .mapToObj(percent -> Samples.of(own, box -> box.percentile(percent)))
+                            .toArray(double[][]::new));
         }
-        return plot.html();
+        return chart.html(new Axis(horizontalTitle, Spacing.GROUPS, groups), vertical);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.reslot.domain.Plan;
 import org.reslot.domain.Snapshot;
 import org.reslot.simulation.day.Comparison;
+import org.reslot.simulation.day.LaneChoice;
 import org.reslot.simulation.day.Policy;
 import org.reslot.simulation.day.Scenario;
 import org.reslot.simulation.day.Simulation;
@@ -53,7 +54,10 @@ record Effort(long seed, boolean quick) {
         return IntStream.range(0, runs).parallel().mapToObj(run).toList();
     }
 
+    /** Drivers behave as the recipe has it, and find their lanes as its gate assumes. */
     Comparison simulate(DayRecipe recipe, Scenario scenario, List<Policy> policies, int days) {
-        return Simulation.compare(recipe::bookings, scenario, policies, days, seed);
+        Scenario fitted = scenario.withPunctuality(recipe.punctuality())
+                .withLaneChoice(LaneChoice.at(recipe.bookings(seed).gate()));
+        return Simulation.compare(recipe::bookings, fitted, policies, days, seed);
     }
 }

@@ -1,6 +1,6 @@
 package org.reslot.simulation.experiments;
 
-import static org.reslot.simulation.experiments.Table.text;
+import static org.reslot.simulation.experiments.StudyTable.text;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,24 +11,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.reslot.simulation.report.Markup;
 
 /** Runs the paper's studies and our own checks, and writes what they find. */
 public final class Experiments {
 
-    private record Study(String title, Function<Effort, Section> run) {}
+    private record Study(String name, String title, Function<Effort, StudyFindings> run) {}
 
     private static final List<Study> STUDIES = List.of(
-            new Study("The three worked examples", effort -> WorkedExamples.run()),
-            new Study("Cost against the traditional rule", SizeStudy::run),
-            new Study("Whole days and trucks in port", PolicyStudy::run),
-            new Study("DCQGA against tabu search and GA", AlgorithmStudy::run),
-            new Study("The probability of missing a window", MissRateStudy::run),
-            new Study("When to reconfirm", ReconfirmStudy::run),
-            new Study("Lateness and company thresholds", LatenessStudy::run),
-            new Study("Predicted against simulated queue", QueueStudy::run),
-            new Study("Planning again", StabilityStudy::run));
+            new Study("examples", "The three worked examples", effort -> WorkedExamples.run()),
+            new Study("sizes", "Cost against the traditional rule", SizeStudy::run),
+            new Study("peak", "Trucks in port", PeakStudy::run),
+            new Study("algorithms", "DCQGA against tabu search and GA", AlgorithmStudy::run),
+            new Study("miss-rate", "The probability of missing a window", MissRateStudy::run),
+            new Study("reconfirm", "When to reconfirm", ReconfirmStudy::run),
+            new Study("lateness", "Lateness and company thresholds", LatenessStudy::run),
+            new Study("savings", "What whole days save", PolicyStudy::run),
+            new Study("queue", "Forecast against simulated queue", QueueStudy::run),
+            new Study("stability", "Planning again", StabilityStudy::run));
 
     private Experiments() {}
+
+    /** The names by which studies are picked, in the report's order. */
+    public static List<String> studies() {
+        return STUDIES.stream().map(Study::name).toList();
+    }
 
     /**
      * Writes report.html, figures.md and one CSV file for each table, and returns the report's path.
@@ -36,27 +43,38 @@ public final class Experiments {
      * @param progress told of each study as it starts and ends
      */
     public static Path run(Path directory, long seed, boolean quick, Consumer<String> progress) throws IOException {
+        return run(directory, studies(), seed, quick, progress);
+    }
+
+    /** The same for some of the {@link #studies}. */
+    public static Path run(Path directory, List<String> names, long seed, boolean quick, Consumer<String> progress)
+            throws IOException {
+        List<Study> chosen =
+                STUDIES.stream().filter(study -> names.contains(study.name())).toList();
         Files.createDirectories(directory);
         Effort effort = new Effort(seed, quick);
-        Map<String, Section> sections = new LinkedHashMap<>();
-        for (Study study : STUDIES) {
-            progress.accept(Markup.fill("[%d/%d] %s ... ", sections.size() + 1, STUDIES.size(), study.title()));
+        Map<String, StudyFindings> sections = new LinkedHashMap<>();
+        for (Study study : chosen) {
+            progress.accept(Markup.fill("[%d/%d] %s ... ", sections.size() + 1, chosen.size(), study.title()));
             long started = System.nanoTime();
-            Section section = study.run().apply(effort);
+            StudyFindings section = study.run().apply(effort);
             writeTables(section, directory);
             sections.put(study.title(), section);
             progress.accept(Markup.fill("%.1f s%n", (System.nanoTime() - started) / 1e9));
         }
-        List<Section> withClaims = new ArrayList<>(List.of(claims(sections)));
-        writeTables(withClaims.get(0), directory);
+        List<StudyFindings> withClaims = new ArrayList<>();
+        if (sections.values().stream().anyMatch(section -> !section.claims.isEmpty())) {
+            withClaims.add(claims(sections));
+            writeTables(withClaims.get(0), directory);
+        }
         withClaims.addAll(sections.values());
         Files.writeString(directory.resolve("figures.md"), MarkdownFigures.of(withClaims));
         return Files.writeString(directory.resolve("report.html"), HtmlReport.of(sections, effort));
     }
 
-    private static Section claims(Map<String, Section> sections) {
-        Section summary = new Section("");
-        Table table = summary.table(
+    private static StudyFindings claims(Map<String, StudyFindings> sections) {
+        StudyFindings summary = new StudyFindings("");
+        StudyTable table = summary.table(
                 "claims", "The paper's claims", text("The paper's claim"), text("Measured"), text("Verdict"));
         sections.values().stream()
                 .flatMap(section -> section.claims.stream())
@@ -65,8 +83,8 @@ public final class Experiments {
         return summary;
     }
 
-    private static void writeTables(Section section, Path directory) throws IOException {
-        for (Table table : section.tables) {
+    private static void writeTables(StudyFindings section, Path directory) throws IOException {
+        for (StudyTable table : section.tables) {
             Files.writeString(directory.resolve(table.name + ".csv"), table.csv());
         }
     }

@@ -1,18 +1,16 @@
 package org.reslot.simulation.experiments;
 
-import static java.util.Objects.requireNonNull;
-import static org.reslot.simulation.experiments.Markup.escape;
-import static org.reslot.simulation.experiments.Markup.fill;
+import static org.reslot.simulation.report.Markup.escape;
+import static org.reslot.simulation.report.Markup.fill;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.reslot.simulation.experiments.Section.Claim;
+import org.reslot.simulation.experiments.StudyFindings.PaperClaim;
+import org.reslot.simulation.report.ReportPage;
 
-/** The studies as one page that needs no other file, no script and no network. */
+/** The studies as one page that needs no other file and no network. */
 final class HtmlReport {
 
     private final StringBuilder html = new StringBuilder();
@@ -20,7 +18,7 @@ final class HtmlReport {
     private HtmlReport() {}
 
     /** @param sections by title, in the order to show them */
-    static String of(Map<String, Section> sections, Effort effort) throws IOException {
+    static String of(Map<String, StudyFindings> sections, Effort effort) throws IOException {
         HtmlReport report = new HtmlReport();
         report.head(effort);
         report.claims(sections);
@@ -30,42 +28,31 @@ final class HtmlReport {
                         report.html.append(fill("<li><a href=\"#%s\">%s</a></li>\n", id(title), escape(title))));
         report.html.append("</ol></nav>\n");
         sections.forEach(report::section);
-        return report.html.append("</body>\n</html>\n").toString();
+        return ReportPage.of("Reslot experiments", report.html.toString());
     }
 
-    private void head(Effort effort) throws IOException {
-        String style;
-        try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            style = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+    private void head(Effort effort) {
         html.append(fill("""
-                <!DOCTYPE html>
-                <html lang="en">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <title>Reslot experiments</title>
-                <style>
-                %s</style>
-                </head>
-                <body>
-                <h1>Reslot experiments</h1>
                 <p>The studies of Xu et al., <cite>Dynamic Appointment Rescheduling of Trucks under Uncertainty of
                 Arrival Time</cite> (J. Mar. Sci. Eng. 10(5), 695, 2022), run again on generated days, and the planner
-                checked against a simulated gate. Prices are Reslot's placeholders, in no currency. Bands and ± are 95%%
+                checked against a simulated gate. The paper's studies use its gate, with a queue for each lane.
+                Prices are Reslot's placeholders, in no currency. Bands and ± are 95%%
                 intervals of the mean. Seed %d gives these figures again, all but the run times.</p>
-                """, style, effort.seed()));
+                """, effort.seed()));
         if (effort.quick()) {
             html.append(
                     "<p class=\"notice\">This was a quick run on tiny days. Its figures and verdicts mean nothing.</p>\n");
         }
     }
 
-    private void claims(Map<String, Section> sections) {
+    private void claims(Map<String, StudyFindings> sections) {
+        if (sections.values().stream().allMatch(section -> section.claims.isEmpty())) {
+            return;
+        }
         html.append("<div class=\"scroll\"><table><thead><tr><th>The paper's claim</th><th>Measured</th>"
                 + "<th>Verdict</th></tr></thead><tbody>\n");
         sections.forEach((title, section) -> {
-            for (Claim claim : section.claims) {
+            for (PaperClaim claim : section.claims) {
                 html.append(fill(
                         "<tr><td><a href=\"#%s\">%s</a></td><td>%s</td><td><span class=\"verdict %s\">%s</span></td></tr>\n",
                         id(title),
@@ -78,25 +65,26 @@ final class HtmlReport {
         html.append("</tbody></table></div>\n");
     }
 
-    private void section(String title, Section section) {
+    private void section(String title, StudyFindings section) {
         html.append(fill("<h2 id=\"%s\">%s</h2>\n<p>%s</p>\n", id(title), escape(title), escape(section.method)));
-        html.append("<div class=\"charts\">\n")
-                .append(String.join("", section.charts))
-                .append("</div>\n");
+        html.append(ReportPage.grid(section.charts));
         section.tables.stream()
-                .filter(table -> table.reach != Table.Reach.CSV_ONLY)
+                .filter(table -> table.reach != StudyTable.Reach.CSV_ONLY)
                 .forEach(this::table);
     }
 
-    private void table(Table table) {
+    private void table(StudyTable table) {
         html.append(fill("<div class=\"scroll\"><table><caption>%s</caption>\n<thead>", escape(table.caption)));
-        row("th", table, table.columns.stream().map(Table.Column::title).toList());
+        row(
+                "th",
+                table,
+                table.columns.stream().map(StudyTable.StudyColumn::title).toList());
         html.append("</thead><tbody>\n");
         table.readableRows().forEach(cells -> row("td", table, cells));
         html.append("</tbody></table></div>\n");
     }
 
-    private void row(String tag, Table table, List<String> cells) {
+    private void row(String tag, StudyTable table, List<String> cells) {
         html.append("<tr>");
         for (int i = 0; i < cells.size(); i++) {
             String style = table.columns.get(i).isText() ? "" : " class=\"figure\"";

@@ -1,9 +1,9 @@
 package org.reslot.simulation.experiments;
 
 import static java.util.Objects.requireNonNull;
-import static org.reslot.simulation.experiments.Markup.fill;
-import static org.reslot.simulation.experiments.Table.figure;
-import static org.reslot.simulation.experiments.Table.text;
+import static org.reslot.simulation.experiments.StudyTable.figure;
+import static org.reslot.simulation.experiments.StudyTable.text;
+import static org.reslot.simulation.report.Markup.fill;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,7 +21,6 @@ import org.reslot.domain.Snapshot;
 import org.reslot.domain.Window;
 import org.reslot.simulation.day.Estimate;
 import org.reslot.simulation.generator.DayKind;
-import org.reslot.simulation.generator.DayRecipe;
 import org.reslot.simulation.generator.Draws;
 import org.reslot.simulation.generator.Punctuality;
 
@@ -42,7 +41,7 @@ final class LatenessStudy {
         }
     }
 
-    private record Run(double thresholdRise, double windowsMoved, double raisedShare, double cost) {}
+    private record DelayedDay(double thresholdRise, double windowsMoved, double raisedShare, double cost) {}
 
     private static final int RUNS = 20;
     private static final int JOBS = 324;
@@ -52,15 +51,15 @@ final class LatenessStudy {
 
     private LatenessStudy() {}
 
-    static Section run(Effort effort) {
+    static StudyFindings run(Effort effort) {
         int runs = effort.repeats(RUNS);
-        Section section = new Section(fill(
+        StudyFindings section = new StudyFindings(fill(
                 "%d days of %d jobs on which the same 30%% of visits are delayed by under 15, 15 to 30, or 30 to 120"
                         + " minutes. A delay is counted either from the window's end, so that each one misses its"
                         + " window, or from an intended arrival anywhere in the window. A company's threshold is set"
                         + " against the same day with no delay. A company needs a higher a when its moves exceed its cap.",
                 runs, effort.jobs(JOBS)));
-        Table table = section.table(
+        StudyTable table = section.table(
                 "lateness",
                 "Companies by the length of delays",
                 text("Delay counted from"),
@@ -76,17 +75,17 @@ final class LatenessStudy {
         for (Reading reading : Reading.values()) {
             List<double[]> rises = new ArrayList<>();
             for (Band band : BANDS) {
-                List<Run> results = effort.inParallel(runs, run -> measure(effort, run, reading, band));
-                rises.add(Samples.of(results, Run::thresholdRise));
-                rise.add(band.name(), "from " + reading.label, Samples.of(results, Run::thresholdRise));
-                raised.add(band.name(), "from " + reading.label, Samples.of(results, Run::raisedShare));
+                List<DelayedDay> results = effort.inParallel(runs, run -> measure(effort, run, reading, band));
+                rises.add(Samples.of(results, DelayedDay::thresholdRise));
+                rise.add(band.name(), "from " + reading.label, Samples.of(results, DelayedDay::thresholdRise));
+                raised.add(band.name(), "from " + reading.label, Samples.of(results, DelayedDay::raisedShare));
                 table.add(
                         reading.label,
                         band.name(),
-                        Samples.mean(results, Run::thresholdRise),
-                        Samples.mean(results, Run::windowsMoved),
-                        Samples.mean(results, Run::raisedShare),
-                        Samples.mean(results, Run::cost));
+                        Samples.mean(results, DelayedDay::thresholdRise),
+                        Samples.mean(results, DelayedDay::windowsMoved),
+                        Samples.mean(results, DelayedDay::raisedShare),
+                        Samples.mean(results, DelayedDay::cost));
             }
             findings.add(fill(
                     "%.2f%%, %.2f%% and %.2f%% with delays counted from %s",
@@ -108,15 +107,15 @@ final class LatenessStudy {
         return section;
     }
 
-    private static Run measure(Effort effort, int run, Reading reading, Band band) {
-        Snapshot punctual = DayRecipe.of(DayKind.PAPER, effort.jobs(JOBS))
+    private static DelayedDay measure(Effort effort, int run, Reading reading, Band band) {
+        Snapshot punctual = TestDay.atPapersGate(DayKind.PAPER, effort.jobs(JOBS))
                 .withPunctuality(Punctuality.PERFECT)
                 .snapshot(effort.seedOf(run));
         List<CompanyStanding> before = effort.plan(punctual).companies();
         Plan plan = effort.plan(delayed(punctual, reading, band, Draws.of(effort.seedOf(run))));
         List<CompanyStanding> after = plan.companies();
         double a = punctual.fairness().a();
-        return new Run(
+        return new DelayedDay(
                 IntStream.range(0, after.size())
                         .mapToDouble(i ->
                                 100 * (after.get(i).threshold() / before.get(i).threshold() - 1))

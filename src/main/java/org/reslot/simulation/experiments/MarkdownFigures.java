@@ -9,18 +9,19 @@ final class MarkdownFigures {
 
     private MarkdownFigures() {}
 
-    static String of(Collection<Section> sections) {
+    static String of(Collection<StudyFindings> sections) {
         return "# Figures from `./reslot experiments`\n"
                 + sections.stream()
                         .flatMap(section -> section.tables.stream())
-                        .filter(table -> table.reach == Table.Reach.REPORT_AND_FIGURES)
+                        .filter(table -> table.reach == StudyTable.Reach.REPORT_AND_FIGURES)
                         .map(MarkdownFigures::block)
                         .collect(Collectors.joining());
     }
 
-    private static String block(Table table) {
+    private static String block(StudyTable table) {
         StringBuilder text = new StringBuilder("\n## " + table.caption + "\n\n<!-- figures: " + table.name + " -->\n");
-        text.append(row(table.columns.stream().map(Table.Column::title).toList()));
+        text.append(
+                row(table.columns.stream().map(StudyTable.StudyColumn::title).toList()));
         text.append(row(table.columns.stream()
                 .map(column -> column.isText() ? "---" : "--:")
                 .toList()));

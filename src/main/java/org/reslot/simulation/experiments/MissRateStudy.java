@@ -1,8 +1,8 @@
 package org.reslot.simulation.experiments;
 
-import static org.reslot.simulation.experiments.Markup.fill;
-import static org.reslot.simulation.experiments.Table.figure;
-import static org.reslot.simulation.experiments.Table.text;
+import static org.reslot.simulation.experiments.StudyTable.figure;
+import static org.reslot.simulation.experiments.StudyTable.text;
+import static org.reslot.simulation.report.Markup.fill;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.reslot.simulation.generator.Punctuality;
 /** How cost grows with the share of visits that miss their window. */
 final class MissRateStudy {
 
-    private record Run(double rescheduled, double traditional, double uncapped, double total, int unplaced) {}
+    private record MissedDay(double rescheduled, double traditional, double withPenalty, double total, int unplaced) {}
 
     private static final int RUNS = 20;
     private static final double[] RATES = {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7};
@@ -34,23 +34,23 @@ final class MissRateStudy {
 
     private MissRateStudy() {}
 
-    static Section run(Effort effort) {
+    static StudyFindings run(Effort effort) {
         int runs = effort.repeats(RUNS);
-        Section section = new Section(fill(
+        StudyFindings section = new StudyFindings(fill(
                 "%d snapshots for each point, judged by the cost model. A higher probability adds misses to the same"
                         + " days. The paper's three sizes are joined by a day with nearly full windows. The charts leave"
-                        + " out the charge for visits that get no window.",
+                        + " out the fairness penalty and the charge for visits that get no window.",
                 runs));
-        Table slopes = section.table(
+        StudyTable slopes = section.table(
                 "miss-rate-slopes",
                 "Cost added by each 0.1 of miss probability",
                 text("Day"),
                 figure("From 0.1 to 0.5", 0),
                 figure("From 0.5 to 0.7", 0),
                 figure("Ratio", 2),
-                figure("Ratio without fairnessExcess", 2),
+                figure("Ratio with fairnessExcess", 2),
                 figure("Ratio with unplaced visits", 2));
-        Table points = section.table(
+        StudyTable points = section.table(
                         "miss-rate",
                         "Cost by miss probability",
                         text("Day"),
@@ -58,37 +58,37 @@ final class MissRateStudy {
                         figure("Rescheduled", 0),
                         figure("Traditional", 0),
                         figure("Unplaced visits", 1))
-                .shownIn(Table.Reach.CSV_ONLY);
+                .shownIn(StudyTable.Reach.CSV_ONLY);
         List<String> findings = new ArrayList<>();
         List<String> wholeRatios = new ArrayList<>();
         List<Boolean> steep = new ArrayList<>();
         for (TestDay day : DAYS) {
-            List<List<Run>> byRate = Arrays.stream(RATES)
+            List<List<MissedDay>> byRate = Arrays.stream(RATES)
                     .mapToObj(rate -> effort.inParallel(runs, run -> measure(effort, day, rate, run)))
                     .toList();
             String label = day.label(effort);
-            List<Estimate> rescheduled = means(byRate, Run::rescheduled);
-            List<Estimate> traditional = means(byRate, Run::traditional);
+            List<Estimate> rescheduled = means(byRate, MissedDay::rescheduled);
+            List<Estimate> traditional = means(byRate, MissedDay::traditional);
             for (int i = 0; i < RATES.length; i++) {
                 points.add(
                         label,
                         RATES[i],
                         rescheduled.get(i),
                         traditional.get(i),
-                        Samples.mean(byRate.get(i), Run::unplaced));
+                        Samples.mean(byRate.get(i), MissedDay::unplaced));
             }
             section.charts.add(new LineChart("Cost, " + label, "Cost")
                     .line("traditional", 0, RATES, traditional)
                     .line("rescheduled", 2, RATES, rescheduled)
                     .over("Miss probability"));
-            double ratio = steepening(byRate, Run::rescheduled);
-            double wholeRatio = steepening(byRate, Run::total);
+            double ratio = steepening(byRate, MissedDay::rescheduled);
+            double wholeRatio = steepening(byRate, MissedDay::total);
             slopes.add(
                     label,
-                    slope(byRate, 0, KNEE, Run::rescheduled),
-                    slope(byRate, KNEE, RATES.length - 1, Run::rescheduled),
+                    slope(byRate, 0, KNEE, MissedDay::rescheduled),
+                    slope(byRate, KNEE, RATES.length - 1, MissedDay::rescheduled),
                     ratio,
-                    steepening(byRate, Run::uncapped),
+                    steepening(byRate, MissedDay::withPenalty),
                     wholeRatio);
             if (day.kind() == DayKind.PAPER) {
                 findings.add(fill("%.2f times as fast at %d jobs", ratio, effort.jobs(day.jobs())));
@@ -100,35 +100,34 @@ final class MissRateStudy {
         section.claim(
                 "Cost climbs steeply past a miss probability of 0.5",
                 fill(
-                        "Above 0.5, against below it, the cost of placed visits grows %s. With the charge for"
-                                + " unplaced visits the ratios are %s.",
+                        "Above 0.5, the cost of placed visits grows %s. With unplaced visits the ratios are %s.",
                         String.join(", ", findings), String.join(", ", wholeRatios)),
                 steep);
         return section;
     }
 
-    private static Run measure(Effort effort, TestDay day, double rate, int run) {
-        Plan plan = effort.plan(day.recipe(effort)
+    private static MissedDay measure(Effort effort, TestDay day, double rate, int run) {
+        Plan plan = effort.plan(day.atPapersGate(effort)
                 .withPunctuality(Punctuality.DEFAULT.withMissRate(rate).withNoShowRate(0))
                 .snapshot(effort.seedOf(run)));
-        return new Run(
+        return new MissedDay(
                 Samples.costOfPlaced(plan.cost()),
                 Samples.costOfPlaced(plan.baseline().cost()),
-                Samples.costOfPlaced(plan.cost()) - plan.cost().fairnessExcess(),
-                plan.cost().total(),
+                Samples.costOfPlaced(plan.cost()) + plan.cost().fairnessExcess(),
+                Samples.wholeCost(plan.cost()),
                 plan.summary().unplaced());
     }
 
-    private static List<Estimate> means(List<List<Run>> byRate, ToDoubleFunction<Run> cost) {
+    private static List<Estimate> means(List<List<MissedDay>> byRate, ToDoubleFunction<MissedDay> cost) {
         return byRate.stream().map(runs -> Samples.mean(runs, cost)).toList();
     }
 
-    private static double steepening(List<List<Run>> byRate, ToDoubleFunction<Run> cost) {
+    private static double steepening(List<List<MissedDay>> byRate, ToDoubleFunction<MissedDay> cost) {
         double below = slope(byRate, 0, KNEE, cost).mean();
         return below == 0 ? 0 : slope(byRate, KNEE, RATES.length - 1, cost).mean() / below;
     }
 
-    private static Estimate slope(List<List<Run>> byRate, int from, int to, ToDoubleFunction<Run> cost) {
+    private static Estimate slope(List<List<MissedDay>> byRate, int from, int to, ToDoubleFunction<MissedDay> cost) {
         double[] before = Samples.of(byRate.get(from), cost);
         double[] after = Samples.of(byRate.get(to), cost);
         return Estimate.of(IntStream.range(0, before.length)

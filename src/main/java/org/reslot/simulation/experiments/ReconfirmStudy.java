@@ -1,8 +1,8 @@
 package org.reslot.simulation.experiments;
 
-import static org.reslot.simulation.experiments.Markup.fill;
-import static org.reslot.simulation.experiments.Table.figure;
-import static org.reslot.simulation.experiments.Table.text;
+import static org.reslot.simulation.experiments.StudyTable.figure;
+import static org.reslot.simulation.experiments.StudyTable.text;
+import static org.reslot.simulation.report.Markup.fill;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,16 +28,16 @@ final class ReconfirmStudy {
 
     private final Effort effort;
     private final int days;
-    private final Section section;
-    private final Table best;
-    private final Table points;
+    private final StudyFindings section;
+    private final StudyTable best;
+    private final StudyTable points;
     private final List<Integer> bestLeads = new ArrayList<>();
     private final List<Estimate> regrets = new ArrayList<>();
 
     private ReconfirmStudy(Effort effort) {
         this.effort = effort;
         days = effort.repeats(DAYS);
-        section = new Section(fill(
+        section = new StudyFindings(fill(
                 "%d simulated days for each point, planned with dcqga and set against the same days under gate-only."
                         + " An ETA's error has a standard deviation of 0%%, 10%% or 30%% of the time still to go. The"
                         + " charts leave out the charge for visits turned away.",
@@ -62,10 +62,10 @@ final class ReconfirmStudy {
                         figure("Wait, min", 1),
                         figure("Turned away", 1),
                         figure("Moves per driver", 2))
-                .shownIn(Table.Reach.CSV_ONLY);
+                .shownIn(StudyTable.Reach.CSV_ONLY);
     }
 
-    static Section run(Effort effort) {
+    static StudyFindings run(Effort effort) {
         ReconfirmStudy study = new ReconfirmStudy(effort);
         KINDS.forEach(study::measure);
         study.conclude();
@@ -75,13 +75,13 @@ final class ReconfirmStudy {
     private void measure(TestDay day) {
         String label = day.label(effort);
         Scenario usual = effort.scenario();
-        double[] unasked = effort.simulate(day.recipe(effort), usual, List.of(Policy.GATE_ONLY), days)
+        double[] unasked = effort.simulate(day.atPapersGate(effort), usual, List.of(Policy.GATE_ONLY), days)
                 .values(Policy.GATE_ONLY, Metric.SERVED_COST);
         LineChart chart = new LineChart("Cost against gate-only, " + label, "Change, %");
         for (double noise : NOISES) {
             List<Comparison> byLead = Arrays.stream(LEADS)
                     .mapToObj(lead -> effort.simulate(
-                            day.recipe(effort),
+                            day.atPapersGate(effort),
                             usual.withReconfirmation(lead, noise, usual.answerRate()),
                             List.of(Policy.DCQGA),
                             days))

@@ -24,9 +24,14 @@ final class Samples {
         return Estimate.of(of(runs, figure));
     }
 
+    /** Without the fairness penalty, which steers the search but is paid by nobody. */
+    static double wholeCost(Cost cost) {
+        return cost.total() - cost.fairnessExcess();
+    }
+
     /** One unplaced visit costs as much as a thousand moves, and would hide everything else. */
     static double costOfPlaced(Cost cost) {
-        return cost.total() - cost.unplaced();
+        return wholeCost(cost) - cost.unplaced();
     }
 
     /** The paired change, as a percentage of the mean that it starts from. */

@@ -1,8 +1,8 @@
 package org.reslot.simulation.experiments;
 
-import static org.reslot.simulation.experiments.Markup.fill;
-import static org.reslot.simulation.experiments.Table.figure;
-import static org.reslot.simulation.experiments.Table.text;
+import static org.reslot.simulation.experiments.StudyTable.figure;
+import static org.reslot.simulation.experiments.StudyTable.text;
+import static org.reslot.simulation.report.Markup.fill;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,16 +22,16 @@ import org.reslot.simulation.generator.PaperSizes;
 final class SizeStudy {
 
     /** Only the totals of a plan are kept: hundreds of whole plans would fill the heap. */
-    private record Costs(double traditional, double rescheduled, double totalSaving) {}
+    private record SnapshotCosts(double traditional, double rescheduled, double totalSaving) {}
 
-    private record Size(int jobs, List<Costs> snapshots, Comparison days) {
+    private record Size(int jobs, List<SnapshotCosts> snapshots, Comparison days) {
 
         double[] traditional() {
-            return Samples.of(snapshots, Costs::traditional);
+            return Samples.of(snapshots, SnapshotCosts::traditional);
         }
 
         double[] rescheduled() {
-            return Samples.of(snapshots, Costs::rescheduled);
+            return Samples.of(snapshots, SnapshotCosts::rescheduled);
         }
 
         Estimate modelChange() {
@@ -51,18 +51,18 @@ final class SizeStudy {
 
     private final Effort effort;
     private final int runs;
-    private final Section section;
-    private final Table classes;
-    private final Table sizes;
+    private final StudyFindings section;
+    private final StudyTable classes;
+    private final StudyTable sizes;
 
     private SizeStudy(Effort effort) {
         this.effort = effort;
         runs = effort.repeats(RUNS);
-        section = new Section(fill(
+        section = new StudyFindings(fill(
                 "Days with the paper's sizes and quotas, on which a fifth of the visits miss their window. The cost"
                         + " model judges %d snapshots of each size, with every ETA known and right, against first come,"
                         + " first served. The simulation then plays %d days of each size, reconfirmation with dcqga"
-                        + " against the gate alone. Costs leave out visits that get no window. They dip wherever a"
+                        + " against the gate alone. Costs leave out the fairness penalty and visits that get no window. They dip wherever a"
                         + " larger day gets another lane.",
                 runs, runs));
         classes = section.table(
@@ -83,10 +83,10 @@ final class SizeStudy {
                         figure("Simulated, gate-only", 0),
                         figure("Simulated, dcqga", 0),
                         figure("Simulated change, %", 1))
-                .shownIn(Table.Reach.REPORT);
+                .shownIn(StudyTable.Reach.REPORT);
     }
 
-    static Section run(Effort effort) {
+    static StudyFindings run(Effort effort) {
         SizeStudy study = new SizeStudy(effort);
         List<Integer> listed = PaperSizes.jobs();
         int small = listed.indexOf(LARGEST_SMALL_DAY) + 1;
@@ -134,13 +134,13 @@ final class SizeStudy {
     }
 
     private Size measure(int jobs) {
-        DayRecipe recipe = DayRecipe.of(DayKind.PAPER, jobs);
-        List<Costs> snapshots = effort.inParallel(runs, run -> {
+        DayRecipe recipe = TestDay.atPapersGate(DayKind.PAPER, jobs);
+        List<SnapshotCosts> snapshots = effort.inParallel(runs, run -> {
             Plan plan = effort.plan(recipe.snapshot(effort.seedOf(run)));
-            return new Costs(
+            return new SnapshotCosts(
                     Samples.costOfPlaced(plan.baseline().cost()),
                     Samples.costOfPlaced(plan.cost()),
-                    plan.baseline().cost().total() - plan.cost().total());
+                    Samples.wholeCost(plan.baseline().cost()) - Samples.wholeCost(plan.cost()));
         });
         Comparison days = effort.simulate(recipe, effort.scenario(), List.of(Policy.GATE_ONLY, Policy.DCQGA), runs);
         Size size = new Size(jobs, snapshots, days);
@@ -173,7 +173,7 @@ final class SizeStudy {
                 .overLogarithmOf("Jobs"));
         double[] savings = all.stream()
                 .flatMap(size -> size.snapshots().stream())
-                .mapToDouble(Costs::totalSaving)
+                .mapToDouble(SnapshotCosts::totalSaving)
                 .toArray();
         long cheaper =
                 Arrays.stream(savings).filter(saving -> saving > SAME_COST).count();

@@ -1,7 +1,7 @@
 package org.reslot.simulation.experiments;
 
-import static org.reslot.simulation.experiments.Table.figure;
-import static org.reslot.simulation.experiments.Table.text;
+import static org.reslot.simulation.experiments.StudyTable.figure;
+import static org.reslot.simulation.experiments.StudyTable.text;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.reslot.simulation.day.Comparison;
 import org.reslot.simulation.day.Metric;
 import org.reslot.simulation.day.Policy;
 import org.reslot.simulation.day.WriteBack;
+import org.reslot.simulation.report.Markup;
 
 /** Whether plans stay put, under each way of carrying a plan into the bookings. */
 final class StabilityStudy {
@@ -17,16 +18,16 @@ final class StabilityStudy {
 
     private StabilityStudy() {}
 
-    static Section run(Effort effort) {
+    static StudyFindings run(Effort effort) {
         int days = effort.repeats(DAYS);
-        Section section = new Section(Markup.fill(
+        StudyFindings section = new StudyFindings(Markup.fill(
                 "%d simulated days of each kind under dcqga. After every plan the same snapshot is planned again; then"
                         + " the plan is written back to the bookings and those are planned, with no news. To settle is"
-                        + " to store the new window, drop the ETA that it answers and cancel what is unplaced. A visit"
+                        + " to do as a live day does: the new window is stored, its ETA is answered, and what is unplaced waits. A visit"
                         + " is moved back when it goes later and then earlier, or the other way round; the gate does"
                         + " that to a truck whose ETA was wrong. Counts are totals over all the days.",
                 days));
-        Table table = section.table(
+        StudyTable table = section.table(
                 "stability",
                 "Visits changed with no news, and visits moved back",
                 text("Day"),
@@ -36,7 +37,7 @@ final class StabilityStudy {
                 figure("Moved back by a plan", 0),
                 figure("Moved back at the gate", 0),
                 figure("Turned away", 0));
-        for (TestDay day : TestDay.ONE_OF_EACH_KIND) {
+        for (TestDay day : TestDay.FROM_EMPTY_TO_CUT) {
             for (WriteBack writeBack : WriteBack.values()) {
                 Comparison result = effort.simulate(
                         day.recipe(effort), effort.scenario().auditing(writeBack), List.of(Policy.DCQGA), days);

@@ -1,17 +1,37 @@
 package org.reslot.simulation.experiments;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.reslot.simulation.generator.DayKind;
 import org.reslot.simulation.generator.DayRecipe;
+import org.reslot.simulation.generator.SettingOverrides;
 
 /** A kind and size of day that a study uses. */
 record TestDay(DayKind kind, int jobs) {
 
-    static final List<TestDay> ONE_OF_EACH_KIND = List.of(
+    static final List<TestDay> FROM_EMPTY_TO_CUT = List.of(
             new TestDay(DayKind.PAPER, 827),
             new TestDay(DayKind.TIGHT, 600),
             new TestDay(DayKind.TERMINAL, 1500),
             new TestDay(DayKind.OUTAGE, 900));
+
+    static final List<TestDay> ONE_OF_EACH_KIND = Stream.concat(
+                    FROM_EMPTY_TO_CUT.stream(),
+                    Stream.of(
+                            new TestDay(DayKind.CLOSURE, 600),
+                            new TestDay(DayKind.BLOCKS, 1200),
+                            new TestDay(DayKind.STORM, 800),
+                            new TestDay(DayKind.STAGGER, 400)))
+            .toList();
+
+    /** The recipe of every day on which one of the paper's claims is tested. */
+    static DayRecipe atPapersGate(DayKind kind, int jobs) {
+        return DayRecipe.of(kind, jobs).withOverrides(SettingOverrides.PAPERS_GATE);
+    }
+
+    DayRecipe atPapersGate(Effort effort) {
+        return atPapersGate(kind, effort.jobs(jobs));
+    }
 
     DayRecipe recipe(Effort effort) {
         return DayRecipe.of(kind, effort.jobs(jobs));

@@ -24,27 +24,125 @@ public record DayRecipe(
         @Nullable Integer lanes,
         Punctuality punctuality,
         @Nullable Double fuzzyShare,
-        @Nullable LocalTime now) {
+        @Nullable LocalTime now,
+        SettingOverrides overrides) {
 
     public static final LocalDate A_MONDAY = LocalDate.of(2026, 3, 2);
 
+    public DayRecipe(
+            DayKind kind,
+            int jobs,
+            LocalDate date,
+            @Nullable ArrivalCurve arrivals,
+            @Nullable Integer windows,
+            @Nullable Integer overtimeWindows,
+            @Nullable Integer companies,
+            @Nullable Integer lanes,
+            Punctuality punctuality,
+            @Nullable Double fuzzyShare,
+            @Nullable LocalTime now) {
+        this(
+                kind,
+                jobs,
+                date,
+                arrivals,
+                windows,
+                overtimeWindows,
+                companies,
+                lanes,
+                punctuality,
+                fuzzyShare,
+                now,
+                SettingOverrides.NONE);
+    }
+
     public static DayRecipe of(DayKind kind, int jobs) {
-        return new DayRecipe(kind, jobs, A_MONDAY, null, null, null, null, null, Punctuality.DEFAULT, null, null);
+        return new DayRecipe(kind, jobs, A_MONDAY, null, null, null, null, null, kind.punctuality(), null, null);
+    }
+
+    public DayRecipe withWindows(int value) {
+        return new DayRecipe(
+                kind,
+                jobs,
+                date,
+                arrivals,
+                value,
+                overtimeWindows,
+                companies,
+                lanes,
+                punctuality,
+                fuzzyShare,
+                now,
+                overrides);
+    }
+
+    public DayRecipe withOvertimeWindows(int value) {
+        return new DayRecipe(
+                kind, jobs, date, arrivals, windows, value, companies, lanes, punctuality, fuzzyShare, now, overrides);
     }
 
     public DayRecipe withPunctuality(Punctuality value) {
         return new DayRecipe(
-                kind, jobs, date, arrivals, windows, overtimeWindows, companies, lanes, value, fuzzyShare, now);
+                kind,
+                jobs,
+                date,
+                arrivals,
+                windows,
+                overtimeWindows,
+                companies,
+                lanes,
+                value,
+                fuzzyShare,
+                now,
+                overrides);
     }
 
     public DayRecipe withCompanies(int value) {
         return new DayRecipe(
-                kind, jobs, date, arrivals, windows, overtimeWindows, value, lanes, punctuality, fuzzyShare, now);
+                kind,
+                jobs,
+                date,
+                arrivals,
+                windows,
+                overtimeWindows,
+                value,
+                lanes,
+                punctuality,
+                fuzzyShare,
+                now,
+                overrides);
     }
 
     public DayRecipe withLanes(int value) {
         return new DayRecipe(
-                kind, jobs, date, arrivals, windows, overtimeWindows, companies, value, punctuality, fuzzyShare, now);
+                kind,
+                jobs,
+                date,
+                arrivals,
+                windows,
+                overtimeWindows,
+                companies,
+                value,
+                punctuality,
+                fuzzyShare,
+                now,
+                overrides);
+    }
+
+    public DayRecipe withOverrides(SettingOverrides value) {
+        return new DayRecipe(
+                kind,
+                jobs,
+                date,
+                arrivals,
+                windows,
+                overtimeWindows,
+                companies,
+                lanes,
+                punctuality,
+                fuzzyShare,
+                now,
+                value);
     }
 
     /** The day with its drivers' reports. Under one seed the bookings are the same whatever the punctuality. */
@@ -55,7 +153,7 @@ public record DayRecipe(
     /** The day as booked, before any driver has reported. It has no {@code now} unless it starts part-way through. */
     public Snapshot bookings(long seed) {
         Snapshot booked = withPunctuality(Punctuality.PERFECT).snapshot(seed);
-        return now == null && kind != DayKind.OUTAGE ? booked.withNow(null) : booked;
+        return now == null && kind.cutKnownAt() == null ? booked.withNow(null) : booked;
     }
 
     /** From opening to closing, without overtime. No window may be shorter than a minute. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Appointment.Status;
 import org.reslot.domain.Eta;
-import org.reslot.simulation.generator.Timetable.Slot;
+import org.reslot.simulation.generator.Timetable.Period;
 
 /** Adds to a truck's bookings what is known of it at the time of the snapshot: arrivals, no-shows and ETAs. */
 final class DriverReports {
@@ -15,38 +15,48 @@ final class DriverReports {
 
     private final Timetable timetable;
     private final Punctuality punctuality;
+    private final long turnaround;
     private final double fuzzyShare;
     private final int now;
     private final Draws draws;
 
-    DriverReports(Timetable timetable, Punctuality punctuality, double fuzzyShare, int now, Draws draws) {
+    DriverReports(Timetable timetable, DayRecipe recipe, double fuzzyShare, int now, Draws draws) {
         this.timetable = timetable;
-        this.punctuality = punctuality;
+        punctuality = recipe.punctuality();
+        turnaround = (long) recipe.kind().rules().turnaroundMinutes();
         this.fuzzyShare = fuzzyShare;
         this.now = now;
         this.draws = draws;
     }
 
-    List<Appointment> addTo(List<Appointment> tour, List<Slot> slots) {
+    List<Appointment> addTo(List<Appointment> tour, List<Period> periods) {
         boolean neverComes = draws.chance(punctuality.noShowRate());
         List<Appointment> reported = new ArrayList<>();
         // A visit cannot have happened while an earlier one of the same truck is still awaited.
         boolean awaited = false;
-        long latestEta = now;
+        long arrival = Long.MIN_VALUE;
         for (int i = 0; i < tour.size(); i++) {
-            Slot slot = slots.get(i);
-            long arrival = (long) Math.floor(punctuality.arrival(slot.start(), slot.end(), draws));
+            Period period = periods.get(i);
+            long unhindered = (long) Math.floor(punctuality.arrival(period.start(), period.end(), draws));
+            long back = i == 0
+                    ? Long.MIN_VALUE
+                    : arrival
+                            + Math.min(
+                                    turnaround,
+                                    period.start() - periods.get(i - 1).start());
+            arrival = Math.max(unhindered, back);
             boolean fuzzy = draws.chance(fuzzyShare);
             Appointment visit = tour.get(i);
             if (neverComes) {
-                visit = visit.withStatus(slot.end() <= now ? Status.NO_SHOW : Status.CANCELLED);
-            } else if (!awaited && arrival < now && slot.start() <= now) {
-                visit = visit.withStatus(Status.ARRIVED);
+                visit = visit.withStatus(period.end() <= now ? Status.NO_SHOW : Status.CANCELLED);
+            } else if (!awaited && arrival < now && period.start() <= now) {
+                visit = visit.withStatus(Status.ARRIVED).withEta(Eta.at(timetable.time(arrival)));
             } else {
                 awaited = true;
-                if (slot.end() <= now || arrival < slot.start() || arrival >= slot.end()) {
-                    latestEta = Math.max(arrival, slot.end() <= now ? latestEta : now);
-                    visit = visit.withEta(eta(latestEta, fuzzy));
+                arrival = Math.max(arrival, now);
+                // A driver reports the trip's own delay. That an earlier visit holds it up is for the planner to see.
+                if (period.end() <= now || unhindered >= period.end() || arrival < period.start()) {
+                    visit = visit.withEta(eta(arrival, fuzzy));
                 }
             }
             reported.add(visit);

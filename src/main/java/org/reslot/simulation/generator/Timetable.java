@@ -12,10 +12,14 @@ import org.reslot.domain.Window;
 final class Timetable {
 
     /** A window in minutes from midnight. Overtime has no share: nobody books it. */
-    record Slot(String id, int start, int end, double share, int quota) {
+    record Period(String id, int start, int end, double share, int quota) {
 
         boolean isOvertime() {
             return share == 0;
+        }
+
+        boolean overlapsHours(int from, int until) {
+            return end > 60 * from && start < 60 * until;
         }
     }
 
@@ -25,43 +29,47 @@ final class Timetable {
     private static final int TERMINAL_OVERTIME_WINDOWS = 2;
 
     private final OffsetDateTime midnight;
-    private final List<Slot> slots = new ArrayList<>();
+    private final List<Period> periods = new ArrayList<>();
 
     Timetable(DayRecipe recipe) {
         midnight = recipe.date().atStartOfDay().atOffset(ZoneOffset.UTC);
         ArrivalCurve curve = recipe.curve();
         int opening = 60 * curve.openingHour();
         int span = recipe.openMinutes();
-        int count = requireNonNullElse(recipe.windows(), span / 60);
+        // A staggered window lasts until the next but one starts. Its share is that of its first half.
+        int overlap = recipe.kind() == DayKind.STAGGER ? 2 : 1;
+        int count = requireNonNullElse(recipe.windows(), overlap * span / 60);
         List<int[]> open = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            int[] edges = {opening + i * span / count, opening + (i + 1) * span / count};
+            int[] edges = {
+                opening + i * span / count, opening + (i + 1) * span / count, opening + (i + overlap) * span / count
+            };
             if (curve.share(edges[0], edges[1]) > 0) {
                 open.add(edges);
             }
         }
         for (int[] edges : open) {
             double share = curve.share(edges[0], edges[1]);
-            add(edges[0], edges[1], share, quota(recipe, share, slots.size(), open.size()));
+            add(edges[0], edges[2], share, quota(recipe, share, periods.size(), open.size()));
         }
         int overtime = requireNonNullElse(
                 recipe.overtimeWindows(), recipe.kind().isTerminal() ? TERMINAL_OVERTIME_WINDOWS : 0);
-        int overtimeQuota = (slots.stream().mapToInt(Slot::quota).max().orElseThrow() + 1) / 2;
+        int overtimeQuota = (periods.stream().mapToInt(Period::quota).max().orElseThrow() + 1) / 2;
         int length = span / count;
         for (int i = 0; i < overtime; i++) {
-            add(opening + span + i * length, opening + span + (i + 1) * length, 0, overtimeQuota);
+            add(opening + span + i * length, opening + span + (i + overlap) * length, 0, overtimeQuota);
         }
     }
 
     private void add(int start, int end, double share, int quota) {
-        slots.add(new Slot("W" + (slots.size() + 1), start, end, share, quota));
+        periods.add(new Period("W" + (periods.size() + 1), start, end, share, quota));
     }
 
     private static int quota(DayRecipe recipe, double share, int window, int windows) {
         return switch (recipe.kind()) {
             case PAPER -> PaperSizes.quota(recipe.jobs(), window, windows);
             case TIGHT -> roundUp(TIGHT_HEADROOM * recipe.jobs() / windows);
-            case TERMINAL, OUTAGE -> roundUp(TERMINAL_HEADROOM * recipe.jobs() * share);
+            default -> roundUp(TERMINAL_HEADROOM * recipe.jobs() * share);
         };
     }
 
@@ -70,19 +78,19 @@ final class Timetable {
         return Math.max(1, (int) Math.ceil(slots - 1e-9));
     }
 
-    List<Slot> slots() {
-        return slots;
+    List<Period> periods() {
+        return periods;
     }
 
     OffsetDateTime time(long minute) {
         return midnight.plusMinutes(minute);
     }
 
-    Window window(Slot slot) {
-        int hour = slot.start() / 60;
+    Window window(Period period) {
+        int hour = period.start() / 60;
         boolean rushHour = (hour >= 7 && hour < 9) || (hour >= 17 && hour < 19);
-        return Window.of(slot.id(), time(slot.start()), time(slot.end()), slot.quota())
+        return Window.of(period.id(), time(period.start()), time(period.end()), period.quota())
                 .withPeak(rushHour)
-                .withSurcharge(slot.isOvertime() ? OVERTIME_SURCHARGE : 0);
+                .withSurcharge(period.isOvertime() ? OVERTIME_SURCHARGE : 0);
     }
 }

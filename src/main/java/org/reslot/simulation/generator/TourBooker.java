@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.reslot.simulation.generator.Timetable.Slot;
+import org.reslot.simulation.generator.Timetable.Period;
 
 /** Books trucks into a timetable, one to four visits each, within its quotas. */
 final class TourBooker {
 
     /** One truck's visits in order of time. */
-    record Tour(int company, List<Slot> visits) {}
+    record Tour(int company, List<Period> visits) {}
 
     private static final Lottery EXTRA_VISITS = new Lottery(40, 30, 20, 10);
     private static final int MINUTES_BETWEEN_VISITS = 60;
@@ -23,13 +23,13 @@ final class TourBooker {
     private final Draws draws;
 
     /** The windows of the day's bookings; those before {@code taken} belong to a truck. */
-    private final List<Slot> bookings;
+    private final List<Period> bookings;
 
     private int taken;
 
-    TourBooker(List<Slot> slots, int jobs, Draws draws) {
+    TourBooker(List<Period> periods, int jobs, Draws draws) {
         this.draws = draws;
-        bookings = drawBookings(slots, jobs);
+        bookings = drawBookings(periods, jobs);
     }
 
     List<Tour> book(int companies) {
@@ -47,15 +47,15 @@ final class TourBooker {
     }
 
     /** Drawn before the tours, whose spacing would otherwise flatten the arrival curve. */
-    private List<Slot> drawBookings(List<Slot> slots, int jobs) {
-        double[] demand = slots.stream().mapToDouble(Slot::share).toArray();
-        int[] booked = new int[slots.size()];
+    private List<Period> drawBookings(List<Period> periods, int jobs) {
+        double[] demand = periods.stream().mapToDouble(Period::share).toArray();
+        int[] booked = new int[periods.size()];
         Lottery open = new Lottery(demand);
-        List<Slot> drawn = new ArrayList<>();
+        List<Period> drawn = new ArrayList<>();
         for (int job = 0; job < jobs; job++) {
             int window = open.pick(draws);
-            drawn.add(slots.get(window));
-            if (++booked[window] == slots.get(window).quota()) {
+            drawn.add(periods.get(window));
+            if (++booked[window] == periods.get(window).quota()) {
                 demand[window] = 0;
                 open = new Lottery(demand);
             }
@@ -63,17 +63,17 @@ final class TourBooker {
         return drawn;
     }
 
-    private List<Slot> tour(int wanted) {
-        List<Slot> visits = new ArrayList<>();
+    private List<Period> tour(int wanted) {
+        List<Period> visits = new ArrayList<>();
         for (int tries = 0; visits.size() < wanted && tries < TRIES * wanted; tries++) {
             int index = draws.between(taken, bookings.size() - 1);
-            Slot slot = bookings.get(index);
-            if (visits.stream().allMatch(other -> Math.abs(other.start() - slot.start()) >= MINUTES_BETWEEN_VISITS)) {
-                visits.add(slot);
+            Period period = bookings.get(index);
+            if (visits.stream().allMatch(other -> Math.abs(other.start() - period.start()) >= MINUTES_BETWEEN_VISITS)) {
+                visits.add(period);
                 Collections.swap(bookings, index, taken++);
             }
         }
-        visits.sort(Comparator.comparingInt(Slot::start));
+        visits.sort(Comparator.comparingInt(Period::start));
         return visits;
     }
 }

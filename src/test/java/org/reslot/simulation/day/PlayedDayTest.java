@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.reslot.domain.Appointment;
+import org.reslot.domain.Eta;
 import org.reslot.domain.Gate;
 import org.reslot.domain.Rules;
 import org.reslot.domain.Snapshot;
@@ -24,6 +25,7 @@ class PlayedDayTest {
     private final List<Appointment> appointments = new ArrayList<>();
     private final List<Luck> luck = new ArrayList<>();
     private List<Window> windows = windows(1, 1, 1, 1);
+    private OffsetDateTime now;
     private Rules rules = Rules.DEFAULT;
     private Scenario scenario = Scenario.DEFAULT;
 
@@ -46,7 +48,7 @@ class PlayedDayTest {
         assertThat(figures.get(Metric.emitted("CO"))).isCloseTo(71 * 4 / 60.0, within(1e-9));
         double change = 2 * 10 * 2;
         double buffer = 2 * 30 * 50 / 60.0;
-        double gateAndIdling = (60 + 0.0071 + 0.051 + 0.72) * 4 / 60;
+        double gateAndIdling = (60 + 0.0071 + 0.051 + 0.72 + 0.3965) * 4 / 60;
         assertThat(figures.get(Metric.COST)).isCloseTo(change + buffer + gateAndIdling, within(1e-9));
     }
 
@@ -120,6 +122,78 @@ class PlayedDayTest {
     }
 
     @Test
+    void theGateGivesNoWindowThatHasClosedForBookingOrAfterTheDeadline() {
+        rules = Rules.DEFAULT.withBookingCloseMinutes(15);
+        windows = windows(2, 2, 2);
+        book(in("W1"), 110);
+        book(in("W1").withDeadline(OPENING.plusMinutes(70)), 75);
+
+        assertThat(entries(Policy.GATE_ONLY)).containsExactly(120.0, Double.NaN);
+    }
+
+    @Test
+    void aLateTruckTakesAnOverlappingWindowThatIsStillRunning() {
+        windows = List.of(
+                window("short", 40, 70), window("long", 30, 120), window("first", 0, 60), window("last", 60, 120));
+        book(in("first"), 75);
+
+        assertThat(play(Policy.GATE_ONLY).visits().get(0).record.window()).isEqualTo("long");
+        assertThat(entries(Policy.FCFS)).containsExactly(75.0);
+    }
+
+    @Test
+    void twoBookingsInOneWindowAreOneTrip() {
+        windows = windows(2, 2);
+        book(in("W1").withTruck("T"), 59);
+        book(in("W1").withTruck("T"), 59);
+
+        assertThat(entries(Policy.GATE_ONLY)).containsExactly(59.0, 61.0);
+        assertThat(figures(Policy.GATE_ONLY)).containsEntry(Metric.MOVES, 0.0);
+    }
+
+    @Test
+    void aTruckThatIsTurnedAwayStillNeedsItsTurnaround() {
+        rules = Rules.DEFAULT.withTurnaroundMinutes(60);
+        book(in("W1").withTruck("T").withDeadline(OPENING.plusHours(1)), 70);
+        book(in("W2").withTruck("T"), 75);
+
+        assertThat(entries(Policy.GATE_ONLY)).containsExactly(Double.NaN, 130.0);
+    }
+
+    @Test
+    void aVisitMadeBeforeTheDayBeganHoldsUpTheNext() {
+        now = OPENING.plusMinutes(55);
+        rules = Rules.DEFAULT.withTurnaroundMinutes(60);
+        book(
+                in("W1").withTruck("T").withStatus(Appointment.Status.ARRIVED).withEta(Eta.at(OPENING.plusMinutes(50))),
+                0);
+        book(in("W2").withTruck("T"), 65);
+
+        assertThat(entries(Policy.GATE_ONLY)).containsExactly(110.0);
+    }
+
+    @Test
+    void trucksThatAreUnderWayAreLetInDespiteACut() {
+        now = OPENING.minusMinutes(20);
+        rules = Rules.DEFAULT.withEnforceQuotas(true).withCutNoticeMinutes(30.0);
+        windows = windows(0, 0, 2);
+        book(in("W1"), 10);
+        book(in("W2"), 70);
+
+        assertThat(entries(Policy.GATE_ONLY)).containsExactly(10.0, 120.0);
+    }
+
+    @Test
+    void anUnplacedBookingGetsTheSlotThatALaterCancellationFrees() {
+        windows = windows(1, 0, 1);
+        book(in("W1"), 125);
+        book(in("W3"), NEVER);
+
+        assertThat(entries(Policy.FCFS)).containsExactly(125.0);
+        assertThat(figures(Policy.FCFS)).containsEntry(Metric.MOVES, 1.0).containsEntry(Metric.GATE_MOVES, 0.0);
+    }
+
+    @Test
     void withoutAPlanTheFirstToComeSurviveACut() {
         rules = new Rules(0, 0, 0, 30, true);
         book(in("W1"), 20);
@@ -150,8 +224,8 @@ class PlayedDayTest {
         luck.add(new Luck(!Double.isNaN(ready), ready, true, 0, 0.5, 2, 0));
     }
 
-    private Terminal terminal() {
-        return new Terminal(Snapshot.of(null, windows, appointments)
+    private PlayedTerminal terminal() {
+        return new PlayedTerminal(Snapshot.of(now, windows, appointments)
                 .withRules(rules)
                 .withGate(new Gate(1, 30, 0, null, 0, 10, Gate.Scheme.IMPLICIT)));
     }
@@ -165,9 +239,13 @@ class PlayedDayTest {
     }
 
     private Map<Metric, Double> figures(Policy policy) {
-        return new Tally(terminal(), play(policy))
+        return new DayLedger(terminal(), play(policy))
                 .result(Map.of("", 10.0), new double[0], false)
                 .figures();
+    }
+
+    private static Window window(String id, int start, int end) {
+        return Window.of(id, OPENING.plusMinutes(start), OPENING.plusMinutes(end), 1);
     }
 
     private static List<Window> windows(int... quotas) {

@@ -38,22 +38,24 @@ class SimulationTest {
     @ParameterizedTest
     @EnumSource(DayKind.class)
     void everyTruckThatComesIsServedWithinTheQuotasOrTurnedAway(DayKind kind) {
-        Terminal terminal = new Terminal(DayRecipe.of(kind, 300).snapshot(2));
+        PlayedTerminal terminal = new PlayedTerminal(DayRecipe.of(kind, 300).snapshot(2));
         RandomDay chance = DayDraw.of(terminal, BRIEF, Draws.of(2));
         for (Policy policy : Policy.USUAL) {
-            List<Visit> visits = PlayedDay.play(terminal, BRIEF, chance, policy).visits();
+            List<PlayedVisit> visits =
+                    PlayedDay.play(terminal, BRIEF, chance, policy).visits();
             SlotCount taken = new SlotCount(terminal);
 
-            assertThat(visits).hasSizeGreaterThan(150).allMatch(Visit::hasArrived);
-            for (Visit visit :
+            assertThat(visits).hasSizeGreaterThan(150).allMatch(PlayedVisit::hasArrived);
+            for (PlayedVisit visit :
                     visits.stream().filter(served -> !served.turnedAway).toList()) {
                 assertThat(visit.entered)
                         .isGreaterThanOrEqualTo(visit.arrived)
                         .isBetween(terminal.admitsFrom(visit.held), terminal.admitsUntil(visit.held));
-                assertThat(visit.record.locked() || taken.hasRoom(visit.held, visit.record))
+                assertThat(terminal.problem().capacities.isSafeFromCuts(visit.modelled)
+                                || taken.hasRoom(visit.held, visit.modelled))
                         .isTrue();
-                if (!visit.record.locked()) {
-                    taken.add(visit.held, visit.record);
+                if (!terminal.problem().capacities.isSafeFromCuts(visit.modelled)) {
+                    taken.add(visit.held, visit.modelled);
                 }
                 if (visit.next != null) {
                     assertThat(visit.next.arrived).isGreaterThanOrEqualTo(visit.left);

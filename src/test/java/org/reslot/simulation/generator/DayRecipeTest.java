@@ -2,6 +2,7 @@ package org.reslot.simulation.generator;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,7 +10,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -92,22 +95,90 @@ class DayRecipeTest {
 
     @ParameterizedTest
     @EnumSource(DayKind.class)
-    void overbooksOnlyTheWindowsOfAnOutage(DayKind kind) {
+    void overbooksOnlyTheWindowsOfACut(DayKind kind) {
         Snapshot day = DayRecipe.of(kind, 900).bookings(5);
         Map<String, Long> booked = loads(day);
 
         assertThat(day.windows().stream()
                         .filter(window -> booked.getOrDefault(window.id(), 0L) > window.quota())
                         .map(window -> window.start().getHour()))
-                .containsExactlyElementsOf(kind == DayKind.OUTAGE ? List.of(12, 13) : List.of());
+                .containsExactlyElementsOf(Map.of(DayKind.OUTAGE, List.of(12, 13), DayKind.CLOSURE, List.of(10, 11))
+                        .getOrDefault(kind, List.of()));
         for (Window window : day.windows()) {
             window.limits()
                     .forEach((resource, limit) -> assertThat(day.appointments().stream()
                                     .filter(appointment -> appointment.window().equals(window.id()))
                                     .mapToInt(appointment -> appointment.uses().getOrDefault(resource, 0))
                                     .sum())
-                            .isLessThanOrEqualTo(limit));
+                            .isLessThanOrEqualTo(kind == DayKind.BLOCKS && limit == 0 ? Integer.MAX_VALUE : limit));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(DayKind.class)
+    void noTruckReportsATimeThatItsEarlierVisitsRuleOut(DayKind kind) {
+        Snapshot day = DayRecipe.of(kind, 900)
+                .withPunctuality(new Punctuality(0.6, 0.4, 90, 0))
+                .snapshot(4);
+        Map<String, OffsetDateTime> starts = day.windows().stream().collect(toMap(Window::id, Window::start));
+        int pairs = 0;
+
+        for (List<Appointment> tour : day.appointments().stream()
+                .filter(visit -> visit.eta() != null)
+                .collect(groupingBy(Appointment::truck))
+                .values()) {
+            for (int i = 1; i < tour.size(); i++, pairs++) {
+                Appointment first = tour.get(i - 1);
+                Appointment second = tour.get(i);
+                long booked = Duration.between(starts.get(first.window()), starts.get(second.window()))
+                        .toMinutes();
+                assertThat(Duration.between(first.eta().likely(), second.eta().likely())
+                                .toMinutes())
+                        .isGreaterThanOrEqualTo(
+                                Math.min(booked, (long) day.rules().turnaroundMinutes()));
+            }
+        }
+        assertThat(pairs).isGreaterThan(100);
+    }
+
+    @Test
+    void spareLimitsLieThatFarAboveWhatIsBooked() {
+        Snapshot day = DayRecipe.of(DayKind.TERMINAL, 900).withOverrides(SettingOverrides.NONE.withSpareLimits(0.1)).snapshot(1);
+        Window noon = day.windows().get(12);
+        int imports = day.appointments().stream().filter(visit -> visit.window().equals(noon.id())).mapToInt(visit -> visit.uses().getOrDefault("import", 0)).sum();
+
+        assertThat(noon.limits()).containsEntry("import", imports + (imports + 9) / 10);
+    }
+
+    @Test
+    void closesOneYardBlockForThreeHours() {
+        Snapshot day = DayRecipe.of(DayKind.BLOCKS, 1200).snapshot(1);
+
+        assertThat(day.rules().enforceQuotas()).isTrue();
+        assertThat(day.appointments().stream().map(Appointment::uses).distinct())
+                .hasSize(8);
+        assertThat(day.windows().stream()
+                        .filter(window -> window.limits().containsValue(0))
+                        .map(window -> window.start().getHour()))
+                .containsExactly(10, 11, 12);
+    }
+
+    @Test
+    void staggeredWindowsLastAnHourAndStartEveryHalfHour() {
+        List<Window> windows = DayRecipe.of(DayKind.STAGGER, 400).snapshot(1).windows();
+
+        assertThat(windows).hasSize(50);
+        for (int t = 0; t < windows.size(); t++) {
+            assertThat(windows.get(t).start()).isEqualTo(windows.get(0).start().plusMinutes(30L * t));
+            assertThat(windows.get(t).end()).isEqualTo(windows.get(t).start().plusHours(1));
+        }
+    }
+
+    @Test
+    void mostTrucksAreDelayedInAStorm() {
+        assertThat(DayRecipe.of(DayKind.STORM, 800).snapshot(1).appointments())
+                .filteredOn(visit -> visit.eta() != null)
+                .hasSizeGreaterThan(400);
     }
 
     @Test
@@ -121,23 +192,27 @@ class DayRecipeTest {
 
     @Test
     void missesAndNoShowsComeAtTheRatesAskedFor() {
-        Snapshot day = DayRecipe.of(DayKind.PAPER, 10_000)
+        Snapshot day = DayRecipe.of(DayKind.PAPER, 20_000)
                 .withPunctuality(new Punctuality(0.3, 0, 20, 0.1))
                 .snapshot(1);
+        // A truck's later visits are also held up by its earlier ones.
+        Collection<Appointment> firstVisits = day.appointments().stream()
+                .collect(toMap(Appointment::truck, visit -> visit, (first, later) -> first))
+                .values();
         Map<String, List<Window>> windows = day.windows().stream().collect(groupingBy(Window::id));
-        double[] delays = day.appointments().stream()
+        double[] delays = firstVisits.stream()
                 .filter(appointment -> appointment.eta() != null)
                 .mapToDouble(late -> Duration.between(
                                 windows.get(late.window()).get(0).end(),
                                 late.eta().likely())
                         .toMinutes())
                 .toArray();
-        long cancelled = day.appointments().stream()
+        long cancelled = firstVisits.stream()
                 .filter(appointment -> appointment.status() == Status.CANCELLED)
                 .count();
 
-        assertThat(cancelled / 10_000.0).isCloseTo(0.1, within(0.015));
-        assertThat((double) delays.length / (10_000 - cancelled)).isCloseTo(0.3, within(0.015));
+        assertThat((double) cancelled / firstVisits.size()).isCloseTo(0.1, within(0.015));
+        assertThat((double) delays.length / (firstVisits.size() - cancelled)).isCloseTo(0.3, within(0.015));
         assertThat(Arrays.stream(delays).min().orElseThrow()).isZero();
         assertThat(Arrays.stream(delays).average().orElseThrow()).isCloseTo(19.5, within(1.2));
     }
@@ -161,8 +236,8 @@ class DayRecipeTest {
                 .anyMatch(visit -> visit.priority() > 1)
                 .anyMatch(visit -> visit.uses().size() == 2)
                 .anyMatch(visit -> visit.eta() != null && !visit.eta().isExact())
-                .allMatch(
-                        visit -> visit.eta() == null || !visit.eta().earliest().isBefore(day.now()));
+                .allMatch(visit -> visit.eta() == null
+                        || visit.eta().earliest().isBefore(day.now()) == (visit.status() == Status.ARRIVED));
         assertThat(day.appointments().stream().map(Appointment::status))
                 .containsAll(Set.of(Status.ARRIVED, Status.NO_SHOW, Status.CANCELLED, Status.BOOKED));
     }
@@ -213,13 +288,14 @@ class DayRecipeTest {
         return day.appointments().stream().collect(groupingBy(Appointment::window, counting()));
     }
 
-    private static List<Appointment> missing(double rate) {
+    private static List<String> missing(double rate) {
         return DayRecipe.of(DayKind.PAPER, 300)
-                .withPunctuality(Punctuality.DEFAULT.withMissRate(rate))
+                .withPunctuality(new Punctuality(rate, 0, 45, 0))
                 .snapshot(2)
                 .appointments()
                 .stream()
                 .filter(appointment -> appointment.eta() != null)
+                .map(Appointment::id)
                 .toList();
     }
 }

@@ -1,13 +1,13 @@
-package org.reslot.simulation.experiments;
+package org.reslot.simulation.report;
 
 import java.util.Locale;
 
-/** Text for sentences, HTML and SVG. */
-final class Markup {
+/** Text for sentences and HTML. */
+public final class Markup {
 
     private Markup() {}
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -16,7 +16,7 @@ final class Markup {
 
     /** Formats alike in every locale. */
     @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-    static String fill(String template, Object... values) {
+    public static String fill(String template, Object... values) {
         return String.format(Locale.ROOT, template, values);
     }
 }

@@ -11,10 +11,10 @@ import org.apache.commons.csv.CSVPrinter;
 import org.reslot.simulation.day.Estimate;
 
 /** Rows of text, numbers and {@link Estimate}s. Each table is also one CSV file. */
-final class Table {
+final class StudyTable {
 
     /** @param decimals negative for text */
-    record Column(String title, int decimals) {
+    record StudyColumn(String title, int decimals) {
 
         boolean isText() {
             return decimals < 0;
@@ -30,26 +30,26 @@ final class Table {
 
     final String name;
     final String caption;
-    final List<Column> columns;
+    final List<StudyColumn> columns;
     Reach reach = Reach.REPORT_AND_FIGURES;
 
     private final List<List<Object>> rows = new ArrayList<>();
 
-    Table(String name, String caption, List<Column> columns) {
+    StudyTable(String name, String caption, List<StudyColumn> columns) {
         this.name = name;
         this.caption = caption;
         this.columns = columns;
     }
 
-    static Column text(String title) {
-        return new Column(title, -1);
+    static StudyColumn text(String title) {
+        return new StudyColumn(title, -1);
     }
 
-    static Column figure(String title, int decimals) {
-        return new Column(title, decimals);
+    static StudyColumn figure(String title, int decimals) {
+        return new StudyColumn(title, decimals);
     }
 
-    Table shownIn(Reach value) {
+    StudyTable shownIn(Reach value) {
         reach = value;
         return this;
     }

@@ -15,24 +15,30 @@ import org.reslot.domain.SolverOptions;
 import org.reslot.format.Requests;
 import org.reslot.simulation.generator.Draws;
 
-class BookingsTest {
+class BookingSystemTest {
 
     /** The first plan is a poor one, so a later search would improve on it if the bookings let it. */
     @ParameterizedTest
     @ValueSource(strings = {"paper-157", "tight-120", "terminal-400", "outage-900"})
     void noSearchMovesAnyoneAfterAPlanIsSettledAndCompaniesKeepTheirRecord(String name) throws IOException {
-        Terminal terminal = new Terminal(read(name));
-        Bookings bookings = new Bookings(
+        PlayedTerminal terminal = new PlayedTerminal(read(name));
+        BookingSystem bookings = new BookingSystem(
                 terminal, DayDraw.of(terminal, Scenario.DEFAULT, Draws.of(0)).luck());
         Plan first = plan(bookings, terminal.beginning(), Algorithm.FCFS);
         assertThat(bookings.changesUnder(first)).isGreaterThan(10);
 
-        bookings.apply(first, WriteBack.SETTLE);
+        bookings.apply(bookings.snapshot(terminal.beginning(), 0), first, WriteBack.SETTLE);
 
         for (Algorithm algorithm : Algorithm.values()) {
             for (double minutesLater : new double[] {0, 100}) {
                 Plan next = plan(bookings, terminal.beginning() + minutesLater, algorithm);
-                assertThat(bookings.changesUnder(next)).isZero();
+                // Only a booking that waits for a window may be given one.
+                assertThat(bookings.visits())
+                        .filteredOn(visit -> visit.held != PlayedVisit.NO_WINDOW)
+                        .allSatisfy(visit -> assertThat(next.assignments()
+                                        .get(visit.modelled.index)
+                                        .window())
+                                .isEqualTo(terminal.window(visit.held).id()));
                 assertThat(deviations(first)).containsAllEntriesOf(deviations(next));
             }
         }
@@ -43,12 +49,12 @@ class BookingsTest {
                 .collect(Collectors.toMap(Plan.CompanyStanding::id, Plan.CompanyStanding::deviations));
     }
 
-    private static Plan plan(Bookings bookings, double now, Algorithm algorithm) {
+    private static Plan plan(BookingSystem bookings, double now, Algorithm algorithm) {
         return Simulation.plan(bookings.snapshot(now, 0).withSolver(new SolverOptions(algorithm, 1000, 5, 7)));
     }
 
     private static Snapshot read(String name) throws IOException {
-        try (InputStream in = BookingsTest.class.getResourceAsStream("/cases/" + name + ".json")) {
+        try (InputStream in = BookingSystemTest.class.getResourceAsStream("/cases/" + name + ".json")) {
             return Requests.snapshot(in.readAllBytes(), null).value();
         }
     }

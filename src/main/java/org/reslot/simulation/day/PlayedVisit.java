@@ -2,11 +2,15 @@ package org.reslot.simulation.day;
 
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
+import org.reslot.model.Visit;
 
-/** One appointment as the day unfolds. Times are minutes on the {@link Terminal}'s clock. */
-final class Visit {
+/** One appointment as the day unfolds. Times are minutes on the {@link PlayedTerminal}'s clock. */
+final class PlayedVisit {
 
     static final int NO_WINDOW = -1;
+
+    /** As the planner sees it when the day begins. */
+    final Visit modelled;
 
     final Luck luck;
     final int booked;
@@ -22,16 +26,22 @@ final class Visit {
 
     /** The truck's previous and next visits among those still to come. */
     @Nullable
-    Visit previous;
+    PlayedVisit previous;
 
     @Nullable
-    Visit next;
+    PlayedVisit next;
 
     /** The least time from entering on the previous visit to being back for this one. */
     double turnaround;
 
+    /** When the visits that its truck made before the day began let it be back. */
+    double backFromEarlier = Double.NEGATIVE_INFINITY;
+
     /** Whether a plan has told the driver which window to keep to, so that the truck waits for it if early. */
     boolean instructed;
+
+    /** Whether a plan has seen an ETA of its driver. */
+    boolean gaveEta;
 
     /** A truck that is moved before it has reported any delay puts off its trip until then. */
     double putOffUntil = Double.NEGATIVE_INFINITY;
@@ -53,24 +63,31 @@ final class Visit {
     private int lastWindow;
     private int lastDirection;
 
-    Visit(Appointment appointment, Luck luck, Terminal terminal) {
+    PlayedVisit(Visit modelled, Luck luck, PlayedTerminal terminal) {
+        this.modelled = modelled;
         this.luck = luck;
-        record = appointment;
-        booked = terminal.index(appointment.window());
-        comes = luck.comes() && isAwaited(appointment, terminal);
+        record = modelled.appointment;
+        booked = modelled.booked;
+        comes = luck.comes() && terminal.awaits(modelled);
         held = NO_WINDOW;
         lastWindow = booked;
     }
 
-    /** Whether the appointment's truck is still expected when the day begins. */
-    static boolean isAwaited(Appointment appointment, Terminal terminal) {
-        return appointment.status() != Appointment.Status.ARRIVED
-                && !appointment.status().isReleased()
-                && (hasEta(appointment) || terminal.end(terminal.index(appointment.window())) > terminal.beginning());
+    /** Whether its driver has given an ETA that no settled plan has answered. */
+    boolean hasEta() {
+        return record.eta() != null || record.etaWindow() != null;
     }
 
-    static boolean hasEta(Appointment appointment) {
-        return appointment.eta() != null || appointment.etaWindow() != null;
+    /** Whether the appointment system still expects its truck. */
+    boolean isOpen() {
+        return record.status() != Appointment.Status.ARRIVED && !record.status().isReleased();
+    }
+
+    /** When its truck reached the terminal. A truck's bookings in one window are one trip, served one after the other. */
+    double tripArrival() {
+        return previous != null && previous.booked == booked && previous.held == held
+                ? previous.tripArrival()
+                : arrived;
     }
 
     boolean hasArrived() {

@@ -8,16 +8,16 @@ import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reslot.simulation.day.Lanes.Stay;
+import org.reslot.simulation.day.GateLanes.Stay;
 
-class LanesTest {
+class GateLanesTest {
 
     /** At 70% load and one minute of service, by Pollaczek-Khinchine for lanes on their own and Erlang C if shared. */
     @ParameterizedTest
     @CsvSource({"SHORTEST,1,0.5,2.458", "RANDOM,3,0.5,2.458", "SHORTEST,1,1,3.333", "SHARED,2,1,1.961"})
     void agreesWithQueueingTheory(LaneChoice choice, int open, double cv, double minutesAtGate) {
         RandomDataGenerator random = new RandomDataGenerator(1);
-        Lanes lanes = new Lanes(choice);
+        GateLanes lanes = new GateLanes(choice);
         double now = 0;
         for (int truck = 0; truck < 150_000; truck++) {
             now += random.nextExponential(1 / (0.7 * open));
@@ -39,7 +39,7 @@ class LanesTest {
 
     @Test
     void aClosedLaneTakesNoTruckButServesItsQueue() {
-        Lanes lanes = new Lanes(LaneChoice.SHORTEST);
+        GateLanes lanes = new GateLanes(LaneChoice.SHORTEST);
         lanes.join(0, 2, 10, 0);
         lanes.join(0, 2, 4, 0);
 
@@ -58,7 +58,7 @@ class LanesTest {
     }
 
     private static double thirdTruckLeaves(LaneChoice choice) {
-        Lanes lanes = new Lanes(choice);
+        GateLanes lanes = new GateLanes(choice);
         lanes.join(0, 2, 10, 0);
         lanes.join(0, 2, 2, 0);
         return lanes.join(1, 2, 1, 0);

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** The gate's lanes. Trucks join in order of time, and a lane that closes still serves those already in it. */
-final class Lanes {
+final class GateLanes {
 
     /** A truck's time at the gate, service included. */
     record Stay(double from, double until) {}
@@ -15,7 +15,7 @@ final class Lanes {
     private final List<Deque<Double>> departures = new ArrayList<>();
     private final List<Stay> stays = new ArrayList<>();
 
-    Lanes(LaneChoice choice) {
+    GateLanes(LaneChoice choice) {
         this.choice = choice;
     }
 

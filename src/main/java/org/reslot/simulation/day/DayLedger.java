@@ -3,6 +3,7 @@ package org.reslot.simulation.day;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,23 +11,23 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.reslot.domain.Costs;
-import org.reslot.domain.Emissions.Pollutant;
 import org.reslot.domain.Snapshot;
-import org.reslot.simulation.day.Lanes.Stay;
+import org.reslot.model.EmissionRates;
+import org.reslot.simulation.day.GateLanes.Stay;
 
-/** Counts and prices what happened on a played day. It uses the snapshot's prices, but none of the planner's sums. */
-final class Tally {
+/** Counts and prices what happened on a played day. It uses the snapshot's prices, but nothing that a plan forecast. */
+final class DayLedger {
 
-    private final Terminal terminal;
+    private final PlayedTerminal terminal;
     private final Snapshot snapshot;
     private final PlayedDay day;
-    private final List<Visit> visits;
-    private final List<Visit> served;
+    private final List<PlayedVisit> visits;
+    private final List<PlayedVisit> served;
     private final Headcount atGate;
     private final double gateHours;
     private final Map<Metric, Double> figures = new LinkedHashMap<>();
 
-    Tally(Terminal terminal, PlayedDay day) {
+    DayLedger(PlayedTerminal terminal, PlayedDay day) {
         this.terminal = terminal;
         this.day = day;
         snapshot = terminal.snapshot();
@@ -47,10 +48,12 @@ final class Tally {
         figures.put(Metric.PEAK_QUEUE, (double) atGate.peak());
         figures.put(Metric.PEAK_IN_PORT, (double) inPort.peak());
         figures.put(Metric.GATE_HOURS, gateHours);
-        double servedCost = addEmissions() + costOfMoves(thresholds) + costOfWaiting();
+        double runningCost = addEmissions() + costOfMoves(thresholds) + costOfWaiting();
+        double servedCost = runningCost + longQueuePenalty();
         double unplaced = snapshot.costs().unplaced();
         figures.put(Metric.COST, servedCost + sum(visits, visit -> visit.turnedAway ? priority(visit) * unplaced : 0));
         figures.put(Metric.SERVED_COST, servedCost);
+        figures.put(Metric.RUNNING_COST, runningCost);
         if (audited) {
             figures.put(Metric.REPEAT_CHANGES, (double) day.repeatChanges());
             figures.put(Metric.NO_NEWS_CHANGES, (double) day.noNewsChanges());
@@ -83,23 +86,21 @@ final class Tally {
 
     /** Returns their price. */
     private double addEmissions() {
-        double extraRoadHours = snapshot.emissions().roads().stream()
-                .mapToDouble(road -> road.km() / road.peakKmh() - road.km() / road.freeFlowKmh())
-                .sum();
-        double peakTrips = sum(served, visit -> terminal.window(visit.held).peak() ? 1 : 0);
-        double price = 0;
-        for (Pollutant pollutant : snapshot.emissions().pollutants()) {
-            double grams = pollutant.idleGramsPerHour() * gateHours
-                    + pollutant.peakExtraGramsPerHour() * extraRoadHours * peakTrips;
-            figures.merge(Metric.emitted(pollutant.name()), grams, Double::sum);
-            price += grams * pollutant.pricePerTonne() / 1e6;
-        }
-        return price;
+        long peakTrips = served.stream()
+                .filter(visit -> terminal.window(visit.held).peak())
+                .count();
+        EmissionRates rates = terminal.problem().emissions;
+        // CO2 comes first, since it is the one that terminals report.
+        rates.grams(gateHours, peakTrips).entrySet().stream()
+                .sorted(Comparator.comparing(
+                        grams -> !Metric.emitted(grams.getKey()).equals(Metric.CO2)))
+                .forEachOrdered(grams -> figures.put(Metric.emitted(grams.getKey()), grams.getValue()));
+        return rates.pricePerIdleHour * gateHours + rates.pricePerPeakTruck * (double) peakTrips;
     }
 
     /** Every move that a driver is told of is paid for, also one that is later undone. */
     private double costOfMoves(Map<String, Double> thresholds) {
-        ToDoubleFunction<Visit> threshold = visit -> thresholds.getOrDefault(
+        ToDoubleFunction<PlayedVisit> threshold = visit -> thresholds.getOrDefault(
                 requireNonNullElse(visit.record.company(), ""),
                 snapshot.fairness().a());
         return sum(visits, visit -> priority(visit) * threshold.applyAsDouble(visit) * visit.windowsMoved)
@@ -110,24 +111,26 @@ final class Tally {
                                 : terminal.window(visit.held).surcharge());
     }
 
-    private double costOfWaiting() {
-        Costs costs = snapshot.costs();
+    private double longQueuePenalty() {
         Double maxQueuePerLane = snapshot.gate().maxQueuePerLane();
         double excessHours = maxQueuePerLane == null
                 ? 0
                 : atGate.sum((from, until, trucks) ->
                         Math.max(0, trucks - maxQueuePerLane * terminal.lanesAt(from)) * (until - from) / 60);
-        double bufferHours = sum(served, visit -> priority(visit) * (visit.entered - visit.arrived) / 60);
-        return costs.gatePerHour() * gateHours
-                + costs.bufferPerHour() * bufferHours
-                + costs.queueExcessPerHour() * excessHours;
+        return snapshot.costs().queueExcessPerHour() * excessHours;
     }
 
-    private static double priority(Visit visit) {
+    private double costOfWaiting() {
+        Costs costs = snapshot.costs();
+        double bufferHours = sum(served, visit -> priority(visit) * (visit.entered - visit.arrived) / 60);
+        return costs.gatePerHour() * gateHours + costs.bufferPerHour() * bufferHours;
+    }
+
+    private static double priority(PlayedVisit visit) {
         return visit.record.priority();
     }
 
-    private static double sum(List<Visit> visits, ToDoubleFunction<Visit> value) {
+    private static double sum(List<PlayedVisit> visits, ToDoubleFunction<PlayedVisit> value) {
         return visits.stream().mapToDouble(value).sum();
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What one study puts into the report. */
-final class Section {
+final class StudyFindings {
 
     /** One of the paper's claims beside our measurement, with the verdict that a fixed rule draws from it. */
-    record Claim(String claim, String measured, Verdict verdict) {}
+    record PaperClaim(String claim, String measured, Verdict verdict) {}
 
     enum Verdict {
         HOLDS("Holds"),
@@ -35,20 +35,20 @@ final class Section {
 
     final String method;
     final List<String> charts = new ArrayList<>();
-    final List<Table> tables = new ArrayList<>();
-    final List<Claim> claims = new ArrayList<>();
+    final List<StudyTable> tables = new ArrayList<>();
+    final List<PaperClaim> claims = new ArrayList<>();
 
-    Section(String method) {
+    StudyFindings(String method) {
         this.method = method;
     }
 
-    Table table(String name, String caption, Table.Column... columns) {
-        Table table = new Table(name, caption, List.of(columns));
+    StudyTable table(String name, String caption, StudyTable.StudyColumn... columns) {
+        StudyTable table = new StudyTable(name, caption, List.of(columns));
         tables.add(table);
         return table;
     }
 
     void claim(String claim, String measured, List<Boolean> checks) {
-        claims.add(new Claim(claim, measured, Verdict.of(checks)));
+        claims.add(new PaperClaim(claim, measured, Verdict.of(checks)));
     }
 }

@@ -1,0 +1,137 @@
+package org.reslot.simulation.day;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.reslot.domain.Appointment;
+import org.reslot.domain.Snapshot;
+import org.reslot.domain.Window;
+import org.reslot.model.Kind;
+import org.reslot.model.Problem;
+import org.reslot.model.Timeline;
+import org.reslot.model.Visit;
+
+/**
+ * The day as the planner's model sees it at the beginning, on the simulation's clock: minutes from the start of the first
+ * window. The simulator asks it for every rule.
+ */
+final class PlayedTerminal {
+
+    /** With no {@code now}, the day is played from before anyone can be asked or arrive. */
+    private static final double LONG_BEFORE_OPENING = -24 * 60;
+
+    private final Snapshot snapshot;
+    private final OffsetDateTime origin;
+    private final Problem problem;
+    private final Timeline timeline;
+
+    PlayedTerminal(Snapshot snapshot) {
+        this.snapshot = snapshot;
+        origin = snapshot.windows().stream()
+                .map(Window::start)
+                .min(OffsetDateTime.timeLineOrder())
+                .orElseThrow();
+        problem = Problem.of(snapshot.withNow(time(beginning())), Clock.systemUTC());
+        timeline = problem.timeline;
+    }
+
+    Snapshot snapshot() {
+        return snapshot;
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    double beginning() {
+        OffsetDateTime now = snapshot.now();
+        return now == null ? LONG_BEFORE_OPENING : minute(now);
+    }
+
+    double closing() {
+        return minute(timeline.closing());
+    }
+
+    double minute(OffsetDateTime time) {
+        return Duration.between(origin, time).toMillis() / 60_000.0;
+    }
+
+    double minute(double epochSecond) {
+        return (epochSecond - timeline.start[0]) / 60;
+    }
+
+    OffsetDateTime time(double minute) {
+        return origin.plusSeconds((long) Math.floor(minute * 60 + 1e-6));
+    }
+
+    int windowCount() {
+        return timeline.size;
+    }
+
+    Window window(int t) {
+        return timeline.windows.get(t);
+    }
+
+    int index(String windowId) {
+        return timeline.indexOf(windowId);
+    }
+
+    double start(int t) {
+        return minute(timeline.start[t]);
+    }
+
+    double end(int t) {
+        return minute(timeline.end[t]);
+    }
+
+    /** The first minute at which the gate lets in a truck that holds the window. */
+    double admitsFrom(int t) {
+        return start(t) - snapshot.rules().earlyGraceMinutes();
+    }
+
+    double admitsUntil(int t) {
+        return end(t) + snapshot.rules().lateGraceMinutes();
+    }
+
+    /** Whether window t may be newly given to a truck that is at the gate, room aside. */
+    boolean mayOffer(int t, Visit visit, double now) {
+        double second = timeline.start[0] + 60 * now;
+        return problem.rights.barredAt(t, second, visit.deadline, second) == null;
+    }
+
+    /** The least minutes between two visits of a truck. */
+    double gap(Visit earlier, Visit later) {
+        return problem.separation(earlier, later) / 60;
+    }
+
+    /** Whether the visit's truck is still expected when the day begins. */
+    boolean awaits(Visit visit) {
+        return visit.appointment.status() != Appointment.Status.ARRIVED
+                && (timeline.isOpen(visit.booked)
+                        || visit.reportedBy != null
+                        || visit.kind == Kind.BEHIND
+                        || (visit.appointment.settledEta() != null && visit.ready >= timeline.now));
+    }
+
+    /** Each company's price for moving one window. It is taken once, so that every policy pays the same for a move. */
+    Map<String, Double> thresholds() {
+        return Arrays.stream(problem.visits)
+                .collect(Collectors.toMap(
+                        visit -> Objects.requireNonNullElse(visit.appointment.company(), ""),
+                        visit -> problem.companies.price[visit.company],
+                        (one, same) -> one));
+    }
+
+    /** Those of the window whose turn it is at the gate, or of the first or last if it is nobody's. */
+    int lanesAt(double minute) {
+        int t = Math.min(problem.gate.firstWindow, timeline.size - 1);
+        while (t + 1 < timeline.size && minute(problem.gate.begins(t + 1)) <= minute) {
+            t++;
+        }
+        return problem.gate.lanesOf(t);
+    }
+}
