@@ -63,9 +63,22 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/../src/main/resources</directory>
+        <includes>
+          <include>org/reslot/**</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -88,6 +101,7 @@
             <include>org/reslot/planning/**/*.java</include>
             <include>org/reslot/format/**/*.java</include>
             <include>org/reslot/simulation/generator/**/*.java</include>
+            <include>org/reslot/simulation/report/**/*.java</include>
           </includes>
           <annotationProcessorPaths>
             <path>

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import org.reslot.bench.race.Case;
 import org.reslot.bench.race.Reslot;
+import org.reslot.bench.race.RunTrace;
 import org.reslot.bench.race.Runs;
-import org.reslot.bench.race.Trace;
+import org.reslot.bench.report.ResultTable;
 import org.reslot.bench.report.Results;
-import org.reslot.bench.report.Table;
 import org.reslot.domain.Algorithm;
 import org.reslot.solver.Part;
 
@@ -27,22 +27,22 @@ final class Ablation {
 
     private Ablation() {}
 
-    static void run(Settings settings, Results results) throws IOException {
+    static void run(BenchSettings settings, Results results) throws IOException {
         List<Case> cases = settings.cases()
                 .subList(
                         Math.max(0, settings.cases().size() - CASES),
                         settings.cases().size());
         List<String> names = cases.stream().map(Case::name).toList();
-        Table speed = new Table("search", names);
-        Table proof = new Table("search", names);
+        ResultTable speed = new ResultTable("search", names);
+        ResultTable proof = new ResultTable("search", names);
         List<Runs> all = new ArrayList<>();
         Runs.warmUp(Reslot.of(Algorithm.DCQGA), settings.cases(), settings.warmUpSeconds());
         for (Reslot variant : variants()) {
             // Leaving a part out sends the search down paths that the compiler has not seen.
             Runs.warmUp(variant, cases, settings.warmUpSeconds() / 10);
             List<Runs> row = cases.stream()
-                    .map(day ->
-                            Runs.of(variant, day, settings.seeds(), ALLOWANCE_MS, () -> new Trace(day, CAP_MS, false)))
+                    .map(day -> Runs.of(
+                            variant, day, settings.seeds(), ALLOWANCE_MS, () -> new RunTrace(day, CAP_MS, false)))
                     .toList();
             speed.add(variant.label(), row.stream().map(Ablation::timeOrExcess).toList());
             proof.add(variant.label(), row.stream().map(Ablation::timeOrGap).toList());
@@ -82,6 +82,6 @@ final class Ablation {
 
     private static String timeOrGap(Runs runs) {
         double ms = runs.median(trace -> trace.isOptimal() ? trace.endMs() : Double.POSITIVE_INFINITY);
-        return Double.isFinite(ms) ? number(ms) + " ms" : percent(runs.median(Trace::gap));
+        return Double.isFinite(ms) ? number(ms) + " ms" : percent(runs.median(RunTrace::gap));
     }
 }

@@ -13,8 +13,8 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.reslot.bench.jmh.CostEvaluation;
 import org.reslot.bench.report.Figures;
+import org.reslot.bench.report.ResultTable;
 import org.reslot.bench.report.Results;
-import org.reslot.bench.report.Table;
 
 /** Runs JMH on the cost evaluation. */
 final class Microbenchmark {
@@ -30,7 +30,7 @@ final class Microbenchmark {
                         .result(results.file("jmh.csv").toString())
                         .build())
                 .run();
-        Table table = new Table("appointments", List.of("full", "incremental", "ratio"));
+        ResultTable table = new ResultTable("appointments", List.of("full", "incremental", "ratio"));
         for (String size :
                 measured.stream().map(Microbenchmark::size).distinct().toList()) {
             Result<?> full = find(measured, size, ".full");

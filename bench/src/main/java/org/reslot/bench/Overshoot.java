@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.reslot.bench.race.Case;
 import org.reslot.bench.report.Figures;
+import org.reslot.bench.report.ResultTable;
 import org.reslot.bench.report.Results;
-import org.reslot.bench.report.Table;
 
 /** How long after its time limit an answer comes. */
 final class Overshoot {
@@ -19,16 +19,17 @@ final class Overshoot {
 
     private Overshoot() {}
 
-    static void run(Settings settings, Results results) throws IOException {
+    static void run(BenchSettings settings, Results results) throws IOException {
         List<Case> cases = settings.cases();
         long warmUntil = System.nanoTime() + (long) (settings.warmUpSeconds() * 1e9);
         for (int round = 0; System.nanoTime() - warmUntil < 0; round++) {
-            Answer.to(cases.get(round % cases.size()).json(), 50, -1 - round).verified();
+            TimedAnswer.to(cases.get(round % cases.size()).json(), 50, -1 - round)
+                    .verified();
         }
-        Table worst = new Table(
+        ResultTable worst = new ResultTable(
                 "case",
                 LIMITS_MS.stream().map(limit -> "limit " + Figures.whole(limit)).toList());
-        Table every = new Table("case", List.of("limitMs", "seed", "ms", "stoppedBy"));
+        ResultTable every = new ResultTable("case", List.of("limitMs", "seed", "ms", "stoppedBy"));
         int answers = 0;
         int late = 0;
         for (Case day : cases) {
@@ -38,7 +39,7 @@ final class Overshoot {
                 for (int seed = 0;
                         seed < Math.min(settings.seeds(), limit < 1000 ? Integer.MAX_VALUE : SEEDS_AT_A_SECOND);
                         seed++) {
-                    Answer answer = Answer.to(day.json(), limit, seed).verified();
+                    TimedAnswer answer = TimedAnswer.to(day.json(), limit, seed).verified();
                     every.add(
                             day.name(),
                             Stream.of(

@@ -10,14 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reslot.bench.race.Case;
 import org.reslot.bench.race.Contender;
 import org.reslot.bench.race.Reslot;
+import org.reslot.bench.race.RunTrace;
 import org.reslot.bench.race.Runs;
-import org.reslot.bench.race.Trace;
 import org.reslot.bench.report.ExcessChart;
+import org.reslot.bench.report.ResultTable;
 import org.reslot.bench.report.Results;
-import org.reslot.bench.report.Table;
 import org.reslot.domain.Algorithm;
 
 /** Excess against time, for the product's algorithms and the general solvers. */
@@ -28,21 +29,29 @@ final class Race {
     /** Best known costs are rounded, so matching one needs a little slack. */
     private static final double AS_GOOD = 1e-5;
 
-    private final Settings settings;
+    private final BenchSettings settings;
 
     /** By case, then by contender. */
     private final List<List<Runs>> runs = new ArrayList<>();
 
-    private Race(Settings settings) {
+    private Race(BenchSettings settings) {
         this.settings = settings;
         settings.cases().forEach(day -> runs.add(new ArrayList<>()));
     }
 
-    static void run(Settings settings, Results results) throws IOException {
+    static void run(BenchSettings settings, Results results) throws IOException {
         Race race = new Race(settings);
         settings.contenders().forEach(race::measure);
         results.traces("race", race.runs.stream().flatMap(List::stream).toList());
-        Files.writeString(results.file("excess-against-time.svg"), ExcessChart.of(race.runs));
+        Files.writeString(results.file("excess-against-time.html"), ExcessChart.of(race.runs));
+        int ours = settings.contenders().stream().map(Contender::label).toList().indexOf(OURS);
+        if (ours >= 0) {
+            results.table(
+                    "Median milliseconds to 0.1% excess, and what dcqga proves within its limit.", race.headline(ours));
+        }
+        if (settings.quick() && ours >= 0) {
+            return;
+        }
         results.table(
                 "Median milliseconds to 0.1% excess. In brackets: runs that got there, of those made, unless all "
                         + settings.seeds() + " did.",
@@ -50,7 +59,6 @@ final class Race {
         results.table(
                 "Median excess at the time limit. All but dcqga are stopped once they are within 0.1%.",
                 race.byContender(Race::excessAtLimit));
-        int ours = settings.contenders().stream().map(Contender::label).toList().indexOf(OURS);
         if (ours >= 0) {
             results.table("Time to 0.1% as a multiple of dcqga's.", race.ratios(ours));
             results.table("dcqga within its time limit. Times are in milliseconds.", race.proofs(ours));
@@ -69,14 +77,51 @@ final class Race {
                     day,
                     settings.seeds(),
                     allowanceMs,
-                    () -> new Trace(day, capMs, !contender.label().equals(OURS)));
+                    () -> new RunTrace(day, capMs, !contender.label().equals(OURS)));
             runs.get(i).add(made);
             System.err.println(contender.label() + " on " + day.name() + ": " + timeToTarget(made) + " ms");
         }
     }
 
-    private Table byContender(Function<Runs, String> cell) {
-        Table table = new Table(
+    /** Reslot's default beside the general solvers. */
+    private ResultTable headline(int ours) {
+        List<Integer> shown = Stream.concat(Stream.of(ours), peers().stream()).toList();
+        ResultTable table = new ResultTable(
+                "case",
+                Stream.concat(
+                                shown.stream()
+                                        .map(i -> settings.contenders().get(i).label()),
+                                Stream.of("dcqga's proof"))
+                        .toList());
+        for (List<Runs> row : runs) {
+            table.add(
+                    row.get(ours).day().name(),
+                    Stream.concat(shown.stream().map(i -> timeOrExcess(row.get(i))), Stream.of(proof(row.get(ours))))
+                            .toList());
+        }
+        return table;
+    }
+
+    private static String timeOrExcess(Runs made) {
+        return Double.isFinite(made.msToTarget())
+                ? number(made.msToTarget())
+                : percent(made.median(trace -> trace.excessAt(made.capMs()))) + " left at " + number(made.capMs());
+    }
+
+    private static String proof(Runs made) {
+        double ms = made.median(trace -> trace.isOptimal() ? trace.endMs() : Double.POSITIVE_INFINITY);
+        return Double.isFinite(ms) ? "optimal at " + number(ms) : "within " + percent(made.median(RunTrace::gap));
+    }
+
+    private List<Integer> peers() {
+        return IntStream.range(0, settings.contenders().size())
+                .filter(i -> !(settings.contenders().get(i) instanceof Reslot))
+                .boxed()
+                .toList();
+    }
+
+    private ResultTable byContender(Function<Runs, String> cell) {
+        ResultTable table = new ResultTable(
                 "case", settings.contenders().stream().map(Contender::label).toList());
         runs.forEach(
                 row -> table.add(row.get(0).day().name(), row.stream().map(cell).toList()));
@@ -84,7 +129,7 @@ final class Race {
     }
 
     private String timeToTarget(Runs made) {
-        String arrived = made.share(trace -> Double.isFinite(trace.msToReach(Trace.TARGET)));
+        String arrived = made.share(trace -> Double.isFinite(trace.msToReach(RunTrace.TARGET)));
         if (made.contender().equals(Algorithm.FCFS.label()) && !Double.isFinite(made.msToTarget())) {
             return "never";
         }
@@ -94,16 +139,13 @@ final class Race {
 
     private static String excessAtLimit(Runs made) {
         double excess = made.excessAtLimit();
-        return excess <= Trace.TARGET && !made.contender().equals(OURS) ? "within 0.1%" : percent(excess);
+        return excess <= RunTrace.TARGET && !made.contender().equals(OURS) ? "within 0.1%" : percent(excess);
     }
 
-    private Table ratios(int ours) {
+    private ResultTable ratios(int ours) {
         List<Contender> contenders = settings.contenders();
-        List<Integer> peers = IntStream.range(0, contenders.size())
-                .filter(i -> !(contenders.get(i) instanceof Reslot))
-                .boxed()
-                .toList();
-        Table table = new Table(
+        List<Integer> peers = peers();
+        ResultTable table = new ResultTable(
                 "case", peers.stream().map(i -> contenders.get(i).label()).toList());
         for (List<Runs> row : runs) {
             table.add(
@@ -122,8 +164,8 @@ final class Race {
                 : "neither got there";
     }
 
-    private Table proofs(int ours) {
-        Table table = new Table(
+    private ResultTable proofs(int ours) {
+        ResultTable table = new ResultTable(
                 "case",
                 List.of(
                         "limit",
@@ -140,13 +182,13 @@ final class Race {
                     List.of(
                             number(made.capMs()),
                             percent(made.worst(trace -> trace.excessAt(made.capMs()))),
-                            percent(made.median(Trace::gap)),
-                            percent(made.worst(Trace::gap)),
-                            made.share(Trace::isOptimal),
+                            percent(made.median(RunTrace::gap)),
+                            percent(made.worst(RunTrace::gap)),
+                            made.share(RunTrace::isOptimal),
                             Double.isFinite(made.median(trace -> trace.msToReach(AS_GOOD)))
                                     ? number(made.median(trace -> trace.msToReach(AS_GOOD)))
                                     : "not reached",
-                            number(made.median(Trace::endMs))));
+                            number(made.median(RunTrace::endMs))));
         }
         return table;
     }

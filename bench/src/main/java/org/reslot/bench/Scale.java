@@ -13,9 +13,10 @@ import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.reslot.bench.report.ResultTable;
 import org.reslot.bench.report.Results;
-import org.reslot.bench.report.Table;
 import org.reslot.domain.Algorithm;
+import org.reslot.domain.Cost;
 import org.reslot.domain.Plan;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.SolverOptions;
@@ -24,7 +25,6 @@ import org.reslot.format.Requests;
 import org.reslot.model.Problem;
 import org.reslot.simulation.generator.DayKind;
 import org.reslot.simulation.generator.DayRecipe;
-import org.reslot.simulation.generator.Punctuality;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Solver;
 
@@ -42,16 +42,16 @@ public final class Scale {
             "live heap, MB",
             "kB each",
             "answer, ms",
-            "fcfs over the plan",
+            "fcfs's extra running cost",
             "unplaced",
             "unplaced by fcfs",
             "proven gap");
 
     private Scale() {}
 
-    static void run(Settings settings, Results results) throws IOException, InterruptedException {
-        Table table = new Table("appointments", COLUMNS);
-        for (int size : settings.sizes()) {
+    static void run(List<Integer> sizes, Results results) throws IOException, InterruptedException {
+        ResultTable table = new ResultTable("appointments", COLUMNS);
+        for (int size : sizes) {
             Process child = new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
@@ -77,22 +77,13 @@ public final class Scale {
     /** Measures one size, and prints its row. */
     public static void main(String[] args) throws InterruptedException {
         int size = Integer.parseInt(args[0]);
-        byte[] request = JsonOutput.snapshot(new DayRecipe(
-                        DayKind.TERMINAL,
-                        size,
-                        DayRecipe.A_MONDAY,
-                        null,
-                        WINDOWS,
-                        0,
-                        null,
-                        null,
-                        Punctuality.DEFAULT,
-                        null,
-                        null)
+        byte[] request = JsonOutput.snapshot(DayRecipe.of(DayKind.TERMINAL, size)
+                .withWindows(WINDOWS)
+                .withOvertimeWindows(0)
                 .snapshot(1));
         double liveBytes = (double) peakLiveHeap(request);
         double setUpMs = setUpMs(Requests.snapshot(request, null).value());
-        Answer answer = Answer.to(request, LIMIT_MS, 0).verified();
+        TimedAnswer answer = TimedAnswer.to(request, LIMIT_MS, 0).verified();
         Plan plan = answer.plan();
         System.out.println(String.join(
                 SEPARATOR,
@@ -101,11 +92,15 @@ public final class Scale {
                 number(liveBytes / 1e6),
                 number(liveBytes / 1e3 / size),
                 whole(Math.round(answer.ms())),
-                percent((plan.baseline().cost().total() - plan.cost().total())
-                        / Math.max(1, plan.cost().total() - plan.cost().unplaced())),
+                percent(runningCost(plan.baseline().cost()) / Math.max(1, runningCost(plan.cost())) - 1),
                 whole(plan.summary().unplaced()),
                 whole(plan.baseline().unplaced()),
                 percent(plan.gap())));
+    }
+
+    /** Without the three penalties, which nobody pays. */
+    private static double runningCost(Cost cost) {
+        return cost.total() - cost.unplaced() - cost.queueExcess() - cost.fairnessExcess();
     }
 
     /** The median time from a snapshot to its first valid plan. */
@@ -126,8 +121,8 @@ public final class Scale {
 
     /** The most heap in use after full collections forced during a request, which is therefore not timed. */
     private static long peakLiveHeap(byte[] request) throws InterruptedException {
-        CompletableFuture<Answer> answer = CompletableFuture.supplyAsync(
-                () -> Answer.to(request, MEMORY_RUN_MS, 1), task -> new Thread(task).start());
+        CompletableFuture<TimedAnswer> answer = CompletableFuture.supplyAsync(
+                () -> TimedAnswer.to(request, MEMORY_RUN_MS, 1), task -> new Thread(task).start());
         long peak = 0;
         while (!answer.isDone()) {
             Thread.sleep(100);

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.reslot.bench.race.Choices;
+import org.reslot.bench.race.StopChoices;
 import org.reslot.model.Problem;
 import org.reslot.model.Schedule;
 import org.reslot.model.Tally;
@@ -54,7 +54,7 @@ public class CostEvaluation {
         Random random = new Random(1);
         for (int i = 0; i < MOVES; ) {
             stops[i] = random.nextInt(tours.stopCount);
-            int[] choices = Choices.of(tours, stops[i]);
+            int[] choices = StopChoices.of(tours, stops[i]);
             windows[i] = choices[random.nextInt(choices.length)];
             i += windows[i] == schedule.window[stops[i]] ? 0 : 1;
         }

@@ -6,7 +6,7 @@ import static org.reslot.model.Problem.UNPLACED;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.reslot.bench.milp.LinearModel.Sum;
-import org.reslot.bench.race.Choices;
+import org.reslot.bench.race.StopChoices;
 import org.reslot.model.Capacities;
 import org.reslot.model.Companies;
 import org.reslot.model.Problem;
@@ -53,7 +53,7 @@ final class AssignmentModel {
     }
 
     private void addChoices(int stop) {
-        choices[stop] = Choices.of(tours, stop);
+        choices[stop] = StopChoices.of(tours, stop);
         firstColumn[stop] = model.columns().size();
         Sum one = new Sum();
         for (int t : choices[stop]) {

@@ -1,7 +1,7 @@
 package org.reslot.bench.milp;
 
 import java.util.function.Consumer;
-import org.reslot.bench.race.Trace;
+import org.reslot.bench.race.RunTrace;
 
 /** A MILP solver. */
 interface BranchAndCut {
@@ -11,6 +11,7 @@ interface BranchAndCut {
      *
      * @param upper by column, in place of the model's upper bounds
      * @param gap in units of cost
+     * @return the least that a solution within those bounds is proven to cost
      */
-    void solve(double[] start, double[] upper, double gap, Trace trace, Consumer<double[]> incumbents);
+    double solve(double[] start, double[] upper, double gap, RunTrace trace, Consumer<double[]> incumbents);
 }

@@ -4,7 +4,7 @@ import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.List;
 import java.util.function.Consumer;
-import org.reslot.bench.race.Trace;
+import org.reslot.bench.race.RunTrace;
 
 /** One HiGHS instance, kept in step with a model that gains rows. */
 final class Highs implements BranchAndCut, AutoCloseable {
@@ -18,7 +18,7 @@ final class Highs implements BranchAndCut, AutoCloseable {
 
     Highs(LinearModel model, long seed, boolean presolves) {
         this.model = model;
-        List<LinearModel.Column> columns = model.columns();
+        List<LinearModel.Variable> columns = model.columns();
         columnCount = columns.size();
         check(C.setBoolOptionValue(highs, "output_flag", 0));
         check(C.setIntOptionValue(highs, "random_seed", Math.floorMod(seed, Integer.MAX_VALUE)));
@@ -26,9 +26,9 @@ final class Highs implements BranchAndCut, AutoCloseable {
         check(C.addCols(
                 highs,
                 columnCount,
-                columns.stream().mapToDouble(LinearModel.Column::cost).toArray(),
-                columns.stream().mapToDouble(LinearModel.Column::lower).toArray(),
-                columns.stream().mapToDouble(LinearModel.Column::upper).toArray(),
+                columns.stream().mapToDouble(LinearModel.Variable::cost).toArray(),
+                columns.stream().mapToDouble(LinearModel.Variable::lower).toArray(),
+                columns.stream().mapToDouble(LinearModel.Variable::upper).toArray(),
                 0,
                 null,
                 null,
@@ -36,12 +36,17 @@ final class Highs implements BranchAndCut, AutoCloseable {
     }
 
     /** Solves the relaxation, from the last basis. Call it only before {@link #solve}. */
-    double[] relax(Trace trace) {
+    double[] relax(RunTrace trace) {
         passNewRows();
         run(trace);
         double[] values = new double[columnCount];
         check(C.getSolution(highs, values, null, null, null));
         return values;
+    }
+
+    /** The cost of the last relaxation. */
+    double relaxedCost() {
+        return C.getObjectiveValue(highs) + model.offset();
     }
 
     /** By column, at the last relaxation. */
@@ -52,14 +57,15 @@ final class Highs implements BranchAndCut, AutoCloseable {
     }
 
     @Override
-    public void solve(double[] start, double[] upper, double gap, Trace trace, Consumer<double[]> incumbents) {
+    public double solve(double[] start, double[] upper, double gap, RunTrace trace, Consumer<double[]> incumbents) {
         passNewRows();
         int[] integrality = model.columns().stream()
                 .mapToInt(column -> column.integer() ? 1 : 0)
                 .toArray();
         check(C.changeColsIntegralityByRange(highs, 0, columnCount - 1, integrality));
-        double[] lower =
-                model.columns().stream().mapToDouble(LinearModel.Column::lower).toArray();
+        double[] lower = model.columns().stream()
+                .mapToDouble(LinearModel.Variable::lower)
+                .toArray();
         check(C.changeColsBoundsByRange(highs, 0, columnCount - 1, lower, upper));
         check(C.setDoubleOptionValue(highs, "mip_rel_gap", 0));
         check(C.setDoubleOptionValue(highs, "mip_abs_gap", gap));
@@ -79,23 +85,26 @@ final class Highs implements BranchAndCut, AutoCloseable {
         } finally {
             Reference.reachabilityFence(listener);
         }
+        double[] bound = {Double.NEGATIVE_INFINITY};
+        check(C.getDoubleInfoValue(highs, "mip_dual_bound", bound));
+        return bound[0] + model.offset();
     }
 
-    private void run(Trace trace) {
+    private void run(RunTrace trace) {
         check(C.zeroAllClocks(highs));
         check(C.setDoubleOptionValue(highs, "time_limit", trace.secondsLeft()));
         check(C.run(highs));
     }
 
     private void passNewRows() {
-        List<LinearModel.Row> rows =
+        List<LinearModel.Constraint> rows =
                 model.rows().subList(rowsPassed, model.rows().size());
         int entries = rows.stream().mapToInt(row -> row.columns().length).sum();
         int[] starts = new int[rows.size()];
         int[] columns = new int[entries];
         double[] weights = new double[entries];
         for (int i = 0, next = 0; i < starts.length; i++) {
-            LinearModel.Row row = rows.get(i);
+            LinearModel.Constraint row = rows.get(i);
             starts[i] = next;
             System.arraycopy(row.columns(), 0, columns, next, row.columns().length);
             System.arraycopy(row.weights(), 0, weights, next, row.columns().length);
@@ -104,8 +113,8 @@ final class Highs implements BranchAndCut, AutoCloseable {
         check(C.addRows(
                 highs,
                 rows.size(),
-                rows.stream().mapToDouble(LinearModel.Row::lower).toArray(),
-                rows.stream().mapToDouble(LinearModel.Row::upper).toArray(),
+                rows.stream().mapToDouble(LinearModel.Constraint::lower).toArray(),
+                rows.stream().mapToDouble(LinearModel.Constraint::upper).toArray(),
                 entries,
                 starts,
                 columns,

@@ -97,6 +97,10 @@ interface HighsLibrary extends Library {
 
     Pointer getCallbackDataOutItem(Pointer out, String item);
 
+    double getObjectiveValue(Pointer highs);
+
+    int getDoubleInfoValue(Pointer highs, String name, double[] value);
+
     int zeroAllClocks(Pointer highs);
 
     int run(Pointer highs);

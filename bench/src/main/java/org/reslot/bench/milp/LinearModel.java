@@ -9,9 +9,9 @@ final class LinearModel {
 
     static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    record Column(double lower, double upper, double cost, boolean integer) {}
+    record Variable(double lower, double upper, double cost, boolean integer) {}
 
-    record Row(double lower, double upper, int[] columns, double[] weights) {}
+    record Constraint(double lower, double upper, int[] columns, double[] weights) {}
 
     /** A weighted sum of distinct columns, under construction. */
     static final class Sum {
@@ -37,28 +37,29 @@ final class LinearModel {
         }
     }
 
-    private final List<Column> columns = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Variable> columns = new ArrayList<>();
+    private final List<Constraint> rows = new ArrayList<>();
     private double offset;
 
     int addColumn(double lower, double upper, double cost, boolean integer) {
-        columns.add(new Column(lower, upper, cost, integer));
+        columns.add(new Variable(lower, upper, cost, integer));
         return columns.size() - 1;
     }
 
     void addRow(double lower, Sum sum, double upper) {
-        rows.add(new Row(lower, upper, Arrays.copyOf(sum.columns, sum.size), Arrays.copyOf(sum.weights, sum.size)));
+        rows.add(new Constraint(
+                lower, upper, Arrays.copyOf(sum.columns, sum.size), Arrays.copyOf(sum.weights, sum.size)));
     }
 
     void addOffset(double cost) {
         offset += cost;
     }
 
-    List<Column> columns() {
+    List<Variable> columns() {
         return columns;
     }
 
-    List<Row> rows() {
+    List<Constraint> rows() {
         return rows;
     }
 

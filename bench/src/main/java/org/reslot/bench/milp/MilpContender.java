@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.reslot.bench.race.Case;
 import org.reslot.bench.race.Contender;
 import org.reslot.bench.race.FirstCome;
-import org.reslot.bench.race.Trace;
+import org.reslot.bench.race.RunTrace;
 import org.reslot.model.Schedule;
 
 /**
@@ -19,6 +19,9 @@ public enum MilpContender implements Contender {
     SCIP(false),
     SCIP_STAGED(true);
 
+    /** Of the first-come cost without its unplaced part: about a tenth of the excess that counts as having arrived. */
+    private static final double TOLERANCE = 1e-4;
+
     private final boolean staged;
 
     MilpContender(boolean staged) {
@@ -31,13 +34,13 @@ public enum MilpContender implements Contender {
     }
 
     @Override
-    public void solve(Case day, long seed, Trace trace) {
+    public void solve(Case day, long seed, RunTrace trace) {
         trace.start();
         Schedule best = FirstCome.report(day, trace);
         if (trace.isOver() || best.tours.stopCount == 0) {
             return;
         }
-        OuterApproximation search = new OuterApproximation(best, trace);
+        OuterApproximation search = new OuterApproximation(best, trace, TOLERANCE);
         // Presolve pays for itself only when there are fixed columns to remove.
         try (Highs highs = new Highs(search.model, seed, staged)) {
             search.tighten(highs);
@@ -50,5 +53,6 @@ public enum MilpContender implements Contender {
                                 : new double[search.model.columns().size()]);
             }
         }
+        trace.proved(search.lowerBound());
     }
 }

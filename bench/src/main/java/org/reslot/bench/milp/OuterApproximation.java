@@ -2,7 +2,7 @@ package org.reslot.bench.milp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.reslot.bench.race.Trace;
+import org.reslot.bench.race.RunTrace;
 import org.reslot.domain.Cost;
 import org.reslot.model.Schedule;
 import org.reslot.model.Tally;
@@ -10,28 +10,32 @@ import org.reslot.model.Tally;
 /** Solves the MILP again with more cuts until it prices the queue of its own optimum correctly. */
 final class OuterApproximation {
 
-    /** Of the first-come cost without its unplaced part: about a tenth of the target. */
-    private static final double TOLERANCE = 1e-4;
-
     private static final int MAX_CUT_ROUNDS = 30;
     private static final double WIDENING = 4;
 
     final LinearModel model = new LinearModel();
 
     private final Schedule best;
-    private final Trace trace;
+    private final RunTrace trace;
     private final AssignmentModel assignment;
     private final QueueCuts queue;
     private final double tolerance;
 
-    /** Starts from a valid schedule, which it keeps at the best plan found. */
-    OuterApproximation(Schedule best, Trace trace) {
+    private double relaxedCost;
+    private double lowerBound;
+
+    /**
+     * Starts from a valid schedule, which it keeps at the best plan found.
+     *
+     * @param gap at which to stop, as a share of that schedule's cost without its unplaced part
+     */
+    OuterApproximation(Schedule best, RunTrace trace, double gap) {
         this.best = best;
         this.trace = trace;
         assignment = new AssignmentModel(model, best.tours);
         queue = new QueueCuts(model, assignment, best.tours.problem);
         Cost cost = Tally.of(best.tours.problem, best.tours.toPlan(best.window)).cost();
-        tolerance = TOLERANCE * Math.max(1, cost.total() - cost.unplaced());
+        tolerance = gap * Math.max(1, cost.total() - cost.unplaced());
         surround(assignment.valuesOf(best));
     }
 
@@ -39,12 +43,22 @@ final class OuterApproximation {
     void tighten(Highs highs) {
         for (int round = 1; !trace.isOver(); round++) {
             double[] values = highs.relax(trace);
+            if (trace.isOver()) {
+                return;
+            }
+            relaxedCost = highs.relaxedCost();
+            lowerBound = relaxedCost;
             if (queue.complete(values) <= tolerance || round == MAX_CUT_ROUNDS) {
                 surround(values);
                 return;
             }
             queue.touch(values);
         }
+    }
+
+    /** No plan costs less. */
+    double lowerBound() {
+        return lowerBound;
     }
 
     private void surround(double[] values) {
@@ -62,17 +76,17 @@ final class OuterApproximation {
             double[] start = assignment.valuesOf(best);
             queue.complete(start);
             double[] upper = model.columns().stream()
-                    .mapToDouble(LinearModel.Column::upper)
+                    .mapToDouble(LinearModel.Variable::upper)
                     .toArray();
-            boolean whole = true;
+            double leastHeldBack = Double.POSITIVE_INFINITY;
             for (int column = 0; assignment.isChoice(column); column++) {
                 if (start[column] == 0 && reducedCosts[column] > threshold) {
                     upper[column] = 0;
-                    whole = false;
+                    leastHeldBack = Math.min(leastHeldBack, reducedCosts[column]);
                 }
             }
             List<double[]> incumbents = new ArrayList<>();
-            solver.solve(start, upper, tolerance, trace, values -> {
+            double bound = solver.solve(start, upper, tolerance, trace, values -> {
                 incumbents.add(values);
                 offer(assignment.read(values));
             });
@@ -81,7 +95,10 @@ final class OuterApproximation {
                 lastShortfall = queue.complete(values);
                 queue.touch(values);
             }
-            solved = whole && lastShortfall <= tolerance;
+            // A plan with a choice that was held back costs at least the relaxation and that choice's reduced cost.
+            lowerBound = Math.max(lowerBound, Math.min(bound, relaxedCost + leastHeldBack));
+            solved = best.cost() - lowerBound <= tolerance
+                    || (Double.isInfinite(leastHeldBack) && lastShortfall <= tolerance);
         }
     }
 

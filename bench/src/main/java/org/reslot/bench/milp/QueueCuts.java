@@ -67,7 +67,7 @@ final class QueueCuts {
     void touchShifted(double[] values, double even, double odd) {
         double queue = gate.queueNow;
         for (int t = firstOpen; t < windows; t++) {
-            LinearModel.Column bounds = model.columns().get(assignment.loadColumn(t));
+            LinearModel.Variable bounds = model.columns().get(assignment.loadColumn(t));
             double wanted = values[assignment.loadColumn(t)] + (t % 2 == 0 ? even : odd);
             double load = Math.max(bounds.lower(), Math.min(bounds.upper(), wanted));
             GateQueue.Passage here = pass(t, queue, load);

@@ -7,16 +7,16 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.reslot.bench.race.Trace;
+import org.reslot.bench.race.RunTrace;
 
 /** SCIP through OR-Tools. That reports no incumbents, so SCIP is told to stop at the first one within the target. */
 record Scip(LinearModel model, long seed) implements BranchAndCut {
 
     @Override
-    public void solve(double[] start, double[] upper, double gap, Trace trace, Consumer<double[]> incumbents) {
+    public double solve(double[] start, double[] upper, double gap, RunTrace trace, Consumer<double[]> incumbents) {
         MPModelProto.Builder proto = MPModelProto.newBuilder().setObjectiveOffset(model.offset());
         for (int i = 0; i < start.length; i++) {
-            LinearModel.Column column = model.columns().get(i);
+            LinearModel.Variable column = model.columns().get(i);
             proto.addVariableBuilder()
                     .setLowerBound(column.lower())
                     .setUpperBound(upper[i])
@@ -24,7 +24,7 @@ record Scip(LinearModel model, long seed) implements BranchAndCut {
                     .setIsInteger(column.integer());
             proto.getSolutionHintBuilder().addVarIndex(i).addVarValue(start[i]);
         }
-        for (LinearModel.Row row : model.rows()) {
+        for (LinearModel.Constraint row : model.rows()) {
             MPConstraintProto.Builder constraint =
                     proto.addConstraintBuilder().setLowerBound(row.lower()).setUpperBound(row.upper());
             Arrays.stream(row.columns()).forEach(constraint::addVarIndex);
@@ -47,5 +47,6 @@ record Scip(LinearModel model, long seed) implements BranchAndCut {
         } else if (!trace.isOver()) {
             throw new IllegalStateException("SCIP ended with " + response.getStatus() + " " + response.getStatusStr());
         }
+        return response.hasBestObjectiveBound() ? response.getBestObjectiveBound() : Double.NEGATIVE_INFINITY;
     }
 }

@@ -9,5 +9,5 @@ public interface Contender {
      * Solves a case and reports each better plan to the trace. It starts the trace once it has done what a server would
      * do only once, and before it looks at the case.
      */
-    void solve(Case day, long seed, Trace trace);
+    void solve(Case day, long seed, RunTrace trace);
 }

@@ -10,7 +10,7 @@ public final class FirstCome {
     private FirstCome() {}
 
     /** Compiles the case, and returns its first-come plan after reporting it. */
-    public static Schedule report(Case day, Trace trace) {
+    public static Schedule report(Case day, RunTrace trace) {
         Schedule schedule = new Schedule(new Tours(day.compile()));
         FirstComeFirstServed.fill(schedule);
         trace.found(schedule.cost(), schedule.tours.toPlan(schedule.window));

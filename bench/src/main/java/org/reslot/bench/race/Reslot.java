@@ -29,7 +29,7 @@ public record Reslot(String label, Algorithm algorithm, int threads, Set<Part> p
     }
 
     @Override
-    public void solve(Case day, long seed, Trace trace) {
+    public void solve(Case day, long seed, RunTrace trace) {
         // The algorithms that are only there for comparison may use all of their time, however many iterations that is.
         int iterations = algorithm == Algorithm.DCQGA ? SolverOptions.DEFAULT.maxIterations() : Integer.MAX_VALUE;
         SolverOptions options = new SolverOptions(algorithm, (long) trace.capMs(), iterations, seed);

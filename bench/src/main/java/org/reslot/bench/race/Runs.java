@@ -7,19 +7,19 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** One contender's runs on one case, a trace for each seed from 0 up. */
-public record Runs(Case day, String contender, List<Trace> traces) {
+public record Runs(Case day, String contender, List<RunTrace> traces) {
 
     /**
      * Runs seeds one after another, and verifies each run off the clock.
      *
      * @param allowanceMs no further seed is started once the runs have taken this long
      */
-    public static Runs of(Contender contender, Case day, int seeds, double allowanceMs, Supplier<Trace> newTrace) {
-        List<Trace> traces = new ArrayList<>();
+    public static Runs of(Contender contender, Case day, int seeds, double allowanceMs, Supplier<RunTrace> newTrace) {
+        List<RunTrace> traces = new ArrayList<>();
         double spentMs = 0;
         System.gc();
         for (int seed = 0; seed < seeds && (seed == 0 || spentMs < allowanceMs); seed++) {
-            Trace trace = newTrace.get();
+            RunTrace trace = newTrace.get();
             try {
                 contender.solve(day, seed, trace);
                 trace.finish();
@@ -41,21 +41,21 @@ public record Runs(Case day, String contender, List<Trace> traces) {
         long until = System.nanoTime() + (long) (seconds * 1e9);
         for (int round = 0; System.nanoTime() - until < 0; round++) {
             Case day = quick.get(round % quick.size());
-            contender.solve(day, -1 - round, new Trace(day, 250, false));
+            contender.solve(day, -1 - round, new RunTrace(day, 250, false));
         }
     }
 
     /** The lower median, which is always the figure of a real run and so copes with runs that never arrived. */
-    public double median(ToDoubleFunction<Trace> figure) {
+    public double median(ToDoubleFunction<RunTrace> figure) {
         return traces.stream().mapToDouble(figure).sorted().toArray()[(traces.size() - 1) / 2];
     }
 
-    public double worst(ToDoubleFunction<Trace> figure) {
+    public double worst(ToDoubleFunction<RunTrace> figure) {
         return traces.stream().mapToDouble(figure).max().orElseThrow();
     }
 
     public double msToTarget() {
-        return median(trace -> trace.msToReach(Trace.TARGET));
+        return median(trace -> trace.msToReach(RunTrace.TARGET));
     }
 
     public double excessAtLimit() {
@@ -67,7 +67,7 @@ public record Runs(Case day, String contender, List<Trace> traces) {
     }
 
     /** Such as "7/10". */
-    public String share(Predicate<Trace> test) {
+    public String share(Predicate<RunTrace> test) {
         return traces.stream().filter(test).count() + "/" + traces.size();
     }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.reslot.bench.race.RunTrace;
 import org.reslot.bench.race.Runs;
-import org.reslot.bench.race.Trace;
 
 /** One section's files. Its tables also go to standard output as they come. */
 public final class Results {
@@ -27,7 +27,7 @@ public final class Results {
                 + " " + System.getProperty("os.arch") + ", Java " + Runtime.version() + "\n\n");
     }
 
-    public void table(String caption, Table table) throws IOException {
+    public void table(String caption, ResultTable table) throws IOException {
         append(caption + "\n\n" + table.markdown() + "\n");
     }
 
@@ -36,7 +36,7 @@ public final class Results {
         System.out.print(text);
     }
 
-    public void csv(String name, Table table) throws IOException {
+    public void csv(String name, ResultTable table) throws IOException {
         try (CSVPrinter printer = CSVFormat.RFC4180.print(file(name + ".csv"), StandardCharsets.UTF_8)) {
             printer.printRecords(table.rows());
         }
@@ -44,10 +44,10 @@ public final class Results {
 
     /** Every improvement of every run. */
     public void traces(String name, List<Runs> all) throws IOException {
-        Table table = new Table("case", List.of("solver", "seed", "ms", "cost", "excess"));
+        ResultTable table = new ResultTable("case", List.of("solver", "seed", "ms", "cost", "excess"));
         for (Runs runs : all) {
             for (int seed = 0; seed < runs.traces().size(); seed++) {
-                for (Trace.Point point : runs.traces().get(seed).points()) {
+                for (RunTrace.Point point : runs.traces().get(seed).points()) {
                     table.add(
                             runs.day().name(),
                             Stream.of(

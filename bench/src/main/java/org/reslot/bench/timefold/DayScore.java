@@ -9,7 +9,7 @@ import org.reslot.model.Schedule;
  * valid and accepts no invalid plan, so those need no cost.
  */
 @SuppressWarnings("NullAway.Init") // Timefold calls resetWorkingSolution first.
-public class DayScore implements IncrementalScoreCalculator<Day, HardSoftLongScore> {
+public class DayScore implements IncrementalScoreCalculator<TimefoldDay, HardSoftLongScore> {
 
     static final double POINTS_PER_COST = 1e6;
 
@@ -18,7 +18,7 @@ public class DayScore implements IncrementalScoreCalculator<Day, HardSoftLongSco
     private int brokenTours;
 
     @Override
-    public void resetWorkingSolution(Day day) {
+    public void resetWorkingSolution(TimefoldDay day) {
         schedule = day.schedule;
         schedule.load(day.solution());
         broken = new boolean[schedule.tours.count];
@@ -30,7 +30,7 @@ public class DayScore implements IncrementalScoreCalculator<Day, HardSoftLongSco
 
     @Override
     public void afterVariableChanged(Object entity, String variableName) {
-        Stop stop = (Stop) entity;
+        TimefoldStop stop = (TimefoldStop) entity;
         schedule.move(stop.index, stop.getWindow());
         check(schedule.tours.tourOf[stop.index]);
     }

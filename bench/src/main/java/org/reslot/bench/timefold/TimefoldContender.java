@@ -21,7 +21,7 @@ import java.util.Objects;
 import org.reslot.bench.race.Case;
 import org.reslot.bench.race.Contender;
 import org.reslot.bench.race.FirstCome;
-import org.reslot.bench.race.Trace;
+import org.reslot.bench.race.RunTrace;
 import org.reslot.model.Schedule;
 import org.reslot.model.Tours;
 
@@ -41,18 +41,18 @@ public final class TimefoldContender implements Contender {
     }
 
     @Override
-    public void solve(Case day, long seed, Trace trace) {
-        DefaultSolver<Day> solver = (DefaultSolver<Day>)
-                SolverFactory.<Day>create(config(seed, trace.capMs())).buildSolver();
+    public void solve(Case day, long seed, RunTrace trace) {
+        DefaultSolver<TimefoldDay> solver = (DefaultSolver<TimefoldDay>)
+                SolverFactory.<TimefoldDay>create(config(seed, trace.capMs())).buildSolver();
         trace.start();
         Schedule start = FirstCome.report(day, trace);
         Tours tours = start.tours;
         if (trace.isOver() || tours.stopCount == 0) {
             return;
         }
-        Day problem = Day.of(start);
+        TimefoldDay problem = TimefoldDay.of(start);
         solver.addEventListener(event -> {
-            Day best = event.getNewBestSolution();
+            TimefoldDay best = event.getNewBestSolution();
             double cost = -Objects.requireNonNull(best.getScore()).softScore() / DayScore.POINTS_PER_COST;
             trace.found(cost, tours.toPlan(best.solution()));
             if (trace.isOver()) {
@@ -61,7 +61,7 @@ public final class TimefoldContender implements Contender {
         });
         solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
             @Override
-            public void stepEnded(AbstractStepScope<Day> step) {
+            public void stepEnded(AbstractStepScope<TimefoldDay> step) {
                 // Stores the queue, so that the next trial moves pass only the windows that they change.
                 problem.schedule.cost();
             }
@@ -76,8 +76,8 @@ public final class TimefoldContender implements Contender {
             phases.add(annealing(temperature, FIRST_MOVES << i));
         }
         return new SolverConfig()
-                .withSolutionClass(Day.class)
-                .withEntityClasses(Stop.class)
+                .withSolutionClass(TimefoldDay.class)
+                .withEntityClasses(TimefoldStop.class)
                 .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
                 .withRandomSeed(seed)
                 .withScoreDirectorFactory(

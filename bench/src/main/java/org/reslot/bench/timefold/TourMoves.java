@@ -18,55 +18,55 @@ import org.reslot.solver.FirstFit;
  * Random moves that keep tours whole. A stop takes a nearby window and its truck's other stops follow. If that window is
  * full, one of its stops trades places or moves on in the same way, in a chain of up to three trucks.
  */
-public class TourMoves implements MoveIteratorFactory<Day, TourMoves.Reassignment> {
+public class TourMoves implements MoveIteratorFactory<TimefoldDay, TourMoves.Reassignment> {
 
     private static final int LONGEST_CHAIN = 3;
     private static final int TRIES_TO_FIND_A_HOLDER = 200;
 
     /** New windows for a few stops. */
-    public static final class Reassignment extends AbstractMove<Day> {
-        private final List<Stop> stops = new ArrayList<>(4);
+    public static final class Reassignment extends AbstractMove<TimefoldDay> {
+        private final List<TimefoldStop> stops = new ArrayList<>(4);
         private final List<Integer> windows = new ArrayList<>(4);
 
         @Override
-        public boolean isMoveDoable(ScoreDirector<Day> director) {
+        public boolean isMoveDoable(ScoreDirector<TimefoldDay> director) {
             return !stops.isEmpty();
         }
 
         @Override
-        protected void doMoveOnGenuineVariables(ScoreDirector<Day> director) {
+        protected void doMoveOnGenuineVariables(ScoreDirector<TimefoldDay> director) {
             for (int i = 0; i < stops.size(); i++) {
-                director.beforeVariableChanged(stops.get(i), Stop.WINDOW);
+                director.beforeVariableChanged(stops.get(i), TimefoldStop.WINDOW);
                 stops.get(i).setWindow(windows.get(i));
-                director.afterVariableChanged(stops.get(i), Stop.WINDOW);
+                director.afterVariableChanged(stops.get(i), TimefoldStop.WINDOW);
             }
         }
     }
 
     @Override
-    public long getSize(ScoreDirector<Day> director) {
+    public long getSize(ScoreDirector<TimefoldDay> director) {
         return director.getWorkingSolution().getStops().size();
     }
 
     @Override
-    public Iterator<Reassignment> createOriginalMoveIterator(ScoreDirector<Day> director) {
+    public Iterator<Reassignment> createOriginalMoveIterator(ScoreDirector<TimefoldDay> director) {
         throw new UnsupportedOperationException("These moves come in random order only");
     }
 
     @Override
-    public Iterator<Reassignment> createRandomMoveIterator(ScoreDirector<Day> director, Random random) {
+    public Iterator<Reassignment> createRandomMoveIterator(ScoreDirector<TimefoldDay> director, Random random) {
         return new Draw(director.getWorkingSolution(), random);
     }
 
     /** Works a move out on the schedule, notes the result and puts the schedule back. */
     private static final class Draw implements Iterator<Reassignment> {
-        private final List<Stop> stops;
+        private final List<TimefoldStop> stops;
         private final Schedule schedule;
         private final Tours tours;
         private final Random random;
         private final int[] touchedTours = new int[LONGEST_CHAIN];
 
-        Draw(Day day, Random random) {
+        Draw(TimefoldDay day, Random random) {
             stops = day.getStops();
             schedule = day.schedule;
             tours = schedule.tours;
@@ -112,8 +112,9 @@ public class TourMoves implements MoveIteratorFactory<Day, TourMoves.Reassignmen
             if (kind < 3 || own == UNPLACED) {
                 return choices.get(Math.min(distance, choices.size() - 1));
             }
-            int t = own + (random.nextBoolean() ? 1 + distance : -1 - distance);
-            return t >= 0 && tours.cost(stop, t) < Double.POSITIVE_INFINITY ? t : UNPLACED;
+            // Steps go through its own choices, and so jump over windows that a cut has closed.
+            int i = choices.indexOf(own) + (random.nextBoolean() ? 1 + distance : -1 - distance);
+            return i >= 0 && i < choices.size() ? choices.get(i) : UNPLACED;
         }
 
         private int holderOf(int window, int other) {
@@ -149,7 +150,7 @@ public class TourMoves implements MoveIteratorFactory<Day, TourMoves.Reassignmen
             Reassignment move = new Reassignment();
             for (int i = 0; i < length; i++) {
                 for (int s = tours.firstStop[touchedTours[i]]; s < tours.firstStop[touchedTours[i] + 1]; s++) {
-                    Stop stop = stops.get(s);
+                    TimefoldStop stop = stops.get(s);
                     if (valid && schedule.window[s] != stop.getWindow()) {
                         move.stops.add(stop);
                         move.windows.add(schedule.window[s]);

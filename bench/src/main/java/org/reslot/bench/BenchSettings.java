@@ -9,12 +9,13 @@ import org.reslot.bench.race.Contender;
  *
  * @param cases smallest first
  * @param peerCap a peer's time, as a multiple of the case's limit
+ * @param quick whether the race prints only its first table
  */
-record Settings(
+record BenchSettings(
         List<Case> cases,
         List<Contender> contenders,
         int seeds,
         double peerCap,
         double peerSeconds,
         double warmUpSeconds,
-        List<Integer> sizes) {}
+        boolean quick) {}

@@ -10,7 +10,7 @@ import org.reslot.model.RuleCheck;
 import org.reslot.model.Tally;
 
 /** The best cost of one run over time. */
-public final class Trace {
+public final class RunTrace {
 
     /** The excess that counts as having arrived. */
     public static final double TARGET = 0.001;
@@ -33,7 +33,7 @@ public final class Trace {
     private double gap = Double.NaN;
     private volatile boolean arrived;
 
-    public Trace(Case day, double capMs, boolean stopsAtTarget) {
+    public RunTrace(Case day, double capMs, boolean stopsAtTarget) {
         this.day = day;
         this.capMs = capMs;
         this.stopsAtTarget = stopsAtTarget;
@@ -89,6 +89,11 @@ public final class Trace {
         lowerBound = bound;
         Cost cost = check(day.compile(), new Point(endMs, best, plan));
         gap = Math.max(0, cost.total() - bound) / Math.max(1, cost.total() - cost.unplaced());
+    }
+
+    /** Notes a peer's lower bound, which is then held against the best known plan. */
+    public void proved(double bound) {
+        lowerBound = bound;
     }
 
     /** Ends the run. Holds every plan against the model's rules and cost, then lets go of it. */

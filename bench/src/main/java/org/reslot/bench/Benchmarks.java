@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -11,8 +12,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
+import org.reslot.bench.history.AgainstRelease;
 import org.reslot.bench.milp.MilpContender;
 import org.reslot.bench.race.Case;
+import org.reslot.bench.race.CaseFile;
 import org.reslot.bench.race.Contender;
 import org.reslot.bench.race.Reslot;
 import org.reslot.bench.report.Results;
@@ -32,31 +35,45 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         showDefaultValues = true,
         usageHelpWidth = 110)
-public final class Main implements Callable<Integer> {
+public final class Benchmarks implements Callable<Integer> {
 
-    private enum Section {
+    private enum BenchSection {
         RACE,
         ABLATION,
         LIMITS,
         SCALE,
-        JMH
+        JMH,
+        RELEASE,
+        BEST
     }
+
+    /** What --quick stands for. Options that are given take the place of these. */
+    private static final List<String> QUICK = List.of(
+            "--sections=race",
+            "--cases=tight-600,paper-2438,terminal-1500,terminal-5000,outage-900",
+            "--solvers=dcqga,timefold,highs,highs-staged",
+            "--peer-seconds=5",
+            "--warm-up=10");
 
     private static final Path ROOT = Path.of(System.getProperty("reslot.root", "."));
 
     @Spec
     private CommandLine.Model.CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "Snapshots, each with its NAME.best.json.")
-    private Path folder = ROOT.resolve("src/test/resources/cases");
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "Cases, each a NAME.best.json with its snapshot NAME.json or its recipe.")
+    private Path folder = ROOT.resolve("bench/cases");
 
     @Option(
             names = "--sections",
             split = ",",
             paramLabel = "NAME",
             defaultValue = "race,ablation,limits,scale,jmh",
-            description = "What to measure.")
-    private List<Section> sections;
+            description =
+                    "What to measure. There are also release, which times an earlier commit beside the working tree, and best, which finds and stores the best known plans.")
+    private List<BenchSection> sections;
 
     @Option(names = "--cases", split = ",", paramLabel = "NAME", description = "Only these cases of the folder.")
     private @Nullable List<String> caseNames;
@@ -101,16 +118,48 @@ public final class Main implements Callable<Integer> {
             description = "Appointments in the scale test.")
     private List<Integer> sizes;
 
-    @Option(names = "--out", paramLabel = "FOLDER", description = "Where the tables, CSV files and chart go.")
+    @Option(
+            names = "--against",
+            paramLabel = "COMMIT",
+            defaultValue = "c251b25",
+            description = "The commit of the section release.")
+    private String against;
+
+    @Option(
+            names = "--best-seconds",
+            paramLabel = "S",
+            defaultValue = "600",
+            description = "The most that the section best spends on one case.")
+    private double bestSeconds;
+
+    @Option(names = "--quick", description = "Only the README's rows: a shorter race of dcqga and the general solvers.")
+    private boolean quick;
+
+    @Option(names = "--out", paramLabel = "FOLDER", description = "Where the tables, CSV files and charts go.")
     private Path out = ROOT.resolve("bench/target/results");
 
     @Option(names = "--help", usageHelp = true, description = "Shows this.")
     boolean help;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Main())
+        System.exit(new CommandLine(new Benchmarks())
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .execute(args));
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    if (!(e instanceof IOException)) {
+                        throw e;
+                    }
+                    command.getErr().println("bench/run: " + e.getMessage());
+                    return CommandLine.ExitCode.USAGE;
+                })
+                .execute(expanded(args)));
+    }
+
+    private static String[] expanded(String[] args) {
+        List<String> given = Stream.of(args).map(arg -> arg.split("=", 2)[0]).toList();
+        Stream<String> implied = given.contains("--quick")
+                ? QUICK.stream().filter(option -> !given.contains(option.split("=", 2)[0]))
+                : Stream.empty();
+        return Stream.concat(implied, Stream.of(args)).toArray(String[]::new);
     }
 
     @Override
@@ -118,35 +167,50 @@ public final class Main implements Callable<Integer> {
         if (seeds < 1 || !(peerCap >= 1) || sizes.stream().anyMatch(size -> size < 1)) {
             throw refusal("--seeds, --peer-cap and --sizes must be at least 1");
         }
-        Settings settings = new Settings(cases(), contenders(), seeds, peerCap, peerSeconds, warmUpSeconds, sizes);
-        for (Section section : sections) {
+        List<Contender> contenders = contenders();
+        for (BenchSection section : sections) {
             Results results = new Results(out, section.name().toLowerCase(Locale.ROOT));
             switch (section) {
-                case RACE -> Race.run(settings, results);
-                case ABLATION -> Ablation.run(settings, results);
-                case LIMITS -> Overshoot.run(settings, results);
-                case SCALE -> Scale.run(settings, results);
+                case RACE -> Race.run(settings(contenders), results);
+                case ABLATION -> Ablation.run(settings(contenders), results);
+                case LIMITS -> Overshoot.run(settings(contenders), results);
+                case SCALE -> Scale.run(sizes, results);
                 case JMH -> Microbenchmark.run(results);
+                case RELEASE -> AgainstRelease.run(ROOT, against, cases(), seeds, warmUpSeconds, results);
+                case BEST -> BestKnown.run(files(true), bestSeconds, results);
             }
         }
         System.err.println("The results are in " + out);
         return 0;
     }
 
-    private List<Case> cases() {
+    private BenchSettings settings(List<Contender> contenders) throws IOException {
+        return new BenchSettings(cases(), contenders, seeds, peerCap, peerSeconds, warmUpSeconds, quick);
+    }
+
+    private List<Case> cases() throws IOException {
+        List<Case> cases = new ArrayList<>();
+        for (CaseFile file : files(false)) {
+            cases.add(file.solved());
+        }
+        return cases;
+    }
+
+    /** Smallest first. */
+    private List<CaseFile> files(boolean alsoUnsolved) throws IOException {
         if (!Files.isDirectory(folder)) {
             throw refusal(folder + " is not a folder");
         }
-        List<Case> all;
-        try {
-            all = Case.readAll(folder);
-        } catch (IOException e) {
-            throw refusal("Cannot read the cases: " + e.getMessage());
+        List<String> names = CaseFile.names(folder, alsoUnsolved);
+        if (names.isEmpty()) {
+            throw refusal(folder + " has no NAME.best.json; --sections best makes one for each snapshot NAME.json");
         }
-        if (all.isEmpty()) {
-            throw refusal(folder + " has no snapshot with a NAME.best.json beside it");
+        List<CaseFile> files = new ArrayList<>();
+        for (String name : caseNames == null ? names : named(names, each -> each, caseNames, "case")) {
+            files.add(new CaseFile(folder, name));
         }
-        return caseNames == null ? all : named(all, Case::name, caseNames, "case");
+        files.sort(Comparator.comparingInt(CaseFile::size));
+        return files;
     }
 
     private List<Contender> contenders() {

@@ -14,9 +14,9 @@ import org.reslot.planning.Planner;
 import org.reslot.planning.Receipt;
 
 /** A request served as every door serves it, from JSON to JSON, and how long that took. */
-record Answer(Snapshot snapshot, Plan plan, int bytes, double ms) {
+record TimedAnswer(Snapshot snapshot, Plan plan, int bytes, double ms) {
 
-    static Answer to(byte[] request, long limitMs, long seed) {
+    static TimedAnswer to(byte[] request, long limitMs, long seed) {
         Planner planner = Planner.system();
         Receipt receipt = planner.receive();
         Snapshot snapshot = Requests.snapshot(request, null)
@@ -24,11 +24,11 @@ record Answer(Snapshot snapshot, Plan plan, int bytes, double ms) {
                 .withSolver(SolverOptions.DEFAULT.withTimeLimitMs(limitMs).withSeed(seed));
         Plan plan = planner.plan(snapshot, receipt);
         int bytes = JsonOutput.plan(plan).length;
-        return new Answer(snapshot, plan, bytes, (System.nanoTime() - receipt.nanos()) / 1e6);
+        return new TimedAnswer(snapshot, plan, bytes, (System.nanoTime() - receipt.nanos()) / 1e6);
     }
 
     /** Throws unless the plan keeps every rule. */
-    Answer verified() {
+    TimedAnswer verified() {
         Problem problem = Problem.of(snapshot, Clock.systemUTC());
         int[] windows = Arrays.stream(problem.visits)
                 .map(visit -> plan.assignments().get(visit.position))

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A visit that can move. Its values are the windows open to it, and {@link Problem#UNPLACED}. */
 @PlanningEntity
-public class Stop {
+public class TimefoldStop {
 
     static final String WINDOW = "window";
 
@@ -15,7 +15,7 @@ public class Stop {
     private final List<Integer> choices;
     private Integer window;
 
-    Stop(int index, List<Integer> choices, Integer window) {
+    TimefoldStop(int index, List<Integer> choices, Integer window) {
         this.index = index;
         this.choices = choices;
         this.window = window;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Rows under a header, the first cell of each a name and the rest figures. */
-public final class Table {
+public final class ResultTable {
 
     private final List<List<String>> rows = new ArrayList<>();
 
-    public Table(String first, List<String> others) {
+    public ResultTable(String first, List<String> others) {
         add(first, others);
     }
 

@@ -9,21 +9,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.reslot.bench.race.Choices;
+import org.reslot.bench.race.StopChoices;
 import org.reslot.model.Schedule;
 import org.reslot.model.Tours;
 
 /** Timefold's planning solution. */
-@PlanningSolution(solutionCloner = Day.Cloner.class)
-public class Day {
+@PlanningSolution(solutionCloner = TimefoldDay.Cloner.class)
+public class TimefoldDay {
 
     /** Spares each new best solution the reflection of the default cloner. */
-    public static class Cloner implements SolutionCloner<Day> {
+    public static class Cloner implements SolutionCloner<TimefoldDay> {
         @Override
-        public Day cloneSolution(Day day) {
-            List<Stop> stops = new ArrayList<>(day.stops.size());
-            day.stops.forEach(stop -> stops.add(new Stop(stop.index, stop.getChoices(), stop.getWindow())));
-            Day clone = new Day(day.schedule, stops);
+        public TimefoldDay cloneSolution(TimefoldDay day) {
+            List<TimefoldStop> stops = new ArrayList<>(day.stops.size());
+            day.stops.forEach(stop -> stops.add(new TimefoldStop(stop.index, stop.getChoices(), stop.getWindow())));
+            TimefoldDay clone = new TimefoldDay(day.schedule, stops);
             clone.score = day.score;
             return clone;
         }
@@ -32,29 +32,30 @@ public class Day {
     /** Shared by all clones. The score calculator keeps it equal to the working solution. */
     final Schedule schedule;
 
-    private final List<Stop> stops;
+    private final List<TimefoldStop> stops;
     private @Nullable HardSoftLongScore score;
 
-    private Day(Schedule schedule, List<Stop> stops) {
+    private TimefoldDay(Schedule schedule, List<TimefoldStop> stops) {
         this.schedule = schedule;
         this.stops = stops;
     }
 
-    static Day of(Schedule start) {
+    static TimefoldDay of(Schedule start) {
         Tours tours = start.tours;
-        List<Stop> stops = new ArrayList<>();
+        List<TimefoldStop> stops = new ArrayList<>();
         for (int s = 0; s < tours.stopCount; s++) {
-            stops.add(new Stop(s, Arrays.stream(Choices.of(tours, s)).boxed().toList(), start.window[s]));
+            stops.add(new TimefoldStop(
+                    s, Arrays.stream(StopChoices.of(tours, s)).boxed().toList(), start.window[s]));
         }
-        return new Day(start, stops);
+        return new TimefoldDay(start, stops);
     }
 
     int[] solution() {
-        return stops.stream().mapToInt(Stop::getWindow).toArray();
+        return stops.stream().mapToInt(TimefoldStop::getWindow).toArray();
     }
 
     @PlanningEntityCollectionProperty
-    public List<Stop> getStops() {
+    public List<TimefoldStop> getStops() {
         return stops;
     }
 

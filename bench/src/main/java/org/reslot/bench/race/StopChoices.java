@@ -5,9 +5,9 @@ import org.reslot.model.Problem;
 import org.reslot.model.Tours;
 
 /** The domain of a stop in a peer's model. */
-public final class Choices {
+public final class StopChoices {
 
-    private Choices() {}
+    private StopChoices() {}
 
     /** The windows that are not barred to a stop, in order, and then {@link Problem#UNPLACED}. */
     public static int[] of(Tours tours, int stop) {
