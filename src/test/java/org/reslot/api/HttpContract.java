@@ -176,14 +176,49 @@ public abstract class HttpContract {
     }
 
     @Test
+    void settlesAPlanSoThatTheNextMovesNobody() {
+        ObjectNode request = about(lateTruck());
+        request.set("assignments", post("/v1/plans", lateTruck()).json().get("assignments"));
+
+        JsonNode next = expect(200, post("/v1/settlements", request)).json().get("snapshot");
+
+        JsonNode again = expect(200, post("/v1/plans", next)).json().get("assignments");
+        assertThat(again.findValuesAsText("window")).containsExactly("W3", "W2");
+        assertThat(again.findValues("message")).isEmpty();
+    }
+
+    @Test
+    void keepsALiveDay() {
+        String id = UUID.randomUUID().toString();
+        String day = "/v1/days/" + id;
+        byte[] news = bytes(OpenApiDocument.ROOT.at("/components/examples/lateCall/value"));
+        problem(404, get(day));
+
+        assertThat(expect(200, send("PUT", day, JSON, bytes(lateTruck()))).header("ETag")).isEqualTo("\"1\"");
+        expect(200, send("POST", day + "/events?preview=true&desk=true", JSON, news));
+        expect(304, send("GET", day, Map.of("If-None-Match", "\"1\""), new byte[0]));
+        expect(200, send("POST", day + "/events", Map.of("If-Match", "\"1\""), news));
+        problem(412, send("POST", day + "/events", Map.of("If-Match", "\"1\""), news));
+
+        assertThat(get(day).json().get("assignments").findValuesAsText("window")).containsExactly("W3", "W4");
+        assertThat(get(day + "/changes?after=1").json().get("changes").findValuesAsText("appointment")).containsExactly("A2");
+        assertThat(get("/v1/days").json().get("days").findValuesAsText("id")).contains(id);
+        assertAllows("GET, HEAD, PUT", send("POST", day, JSON, news));
+        problem(400, send("PUT", "/v1/days/.hidden", JSON, bytes(lateTruck())));
+        problem(404, get("/v1/driver/" + "A".repeat(44)));
+    }
+
+    @Test
     void refusesWhatItCannotRead() {
         for (Route route : Route.values()) {
-            if (route.method().equals("POST")) {
-                problem(400, send("POST", route.path(), JSON, bytes("{\"windows\": [")));
-                problem(400, send("POST", route.path(), JSON, new byte[0]));
-                problem(400, send("POST", route.path(), GZIPPED, bytes("not gzip")));
-                problem(415, send("POST", route.path(), Map.of("Content-Type", "application/xml"), bytes("<a/>")));
-                problem(415, send("POST", route.path(), Map.of("Content-Encoding", "br"), bytes("{}")));
+            String method = route.method();
+            String path = route.path().replace("{day}", "unread");
+            if (!method.equals("GET") && !route.isOpen()) {
+                problem(400, send(method, path, JSON, bytes("{\"windows\": [")));
+                problem(400, send(method, path, JSON, new byte[0]));
+                problem(400, send(method, path, GZIPPED, bytes("not gzip")));
+                problem(415, send(method, path, Map.of("Content-Type", "application/xml"), bytes("<a/>")));
+                problem(415, send(method, path, Map.of("Content-Encoding", "br"), bytes("{}")));
             }
         }
     }
@@ -268,7 +303,7 @@ public abstract class HttpContract {
         assertThat(served.get("paths").fieldNames())
                 .toIterable()
                 .containsExactlyInAnyOrderElementsOf(
-                        List.of(Route.values()).stream().map(Route::path).toList());
+                        List.of(Route.values()).stream().map(Route::path).distinct().toList());
         for (Route route : List.of(Route.PLANS, Route.EVALUATIONS, Route.ALTERNATIVES, Route.SNAPSHOTS)) {
             JsonNode examples =
                     served.get("paths").get(route.path()).at("/post/requestBody/content/application~1json/examples");
