@@ -9,9 +9,11 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.reslot.api.ApiResponse;
 import org.reslot.api.RequestLog;
 import org.reslot.api.Route;
@@ -28,18 +30,22 @@ class FrontFilter {
 
     private static final int AFTER_CORS = 250;
 
-    private static final long DISCARD_MS = 30_000;
-
     private static final Set<HttpMethod> READS = Set.of(HttpMethod.GET, HttpMethod.HEAD);
 
     private final Planner planner;
     private final Exchanges exchanges;
     private final RequestLog log;
+    private final Duration readTimeout;
 
-    FrontFilter(Planner planner, Exchanges exchanges, RequestLog log) {
+    FrontFilter(
+            Planner planner,
+            Exchanges exchanges,
+            RequestLog log,
+            @ConfigProperty(name = "quarkus.http.read-timeout") Duration readTimeout) {
         this.planner = planner;
         this.exchanges = exchanges;
         this.log = log;
+        this.readTimeout = readTimeout;
     }
 
     void register(@Observes Filters filters) {
@@ -83,15 +89,15 @@ class FrontFilter {
     }
 
     /** Many clients read no answer until they have sent their whole body, so a refused body must still be taken in. */
-    private static void discardRestOfBody(RoutingContext context) {
+    private void discardRestOfBody(RoutingContext context) {
         HttpServerRequest request = context.request();
         Vertx vertx = context.vertx();
+        // A request that is paused does not count as ended, even once all of it has been read.
+        request.resume();
         if (!request.isEnded()) {
-            long timer =
-                    vertx.setTimer(DISCARD_MS, fired -> request.connection().close());
-            request.handler(chunk -> {})
-                    .endHandler(ended -> vertx.cancelTimer(timer))
-                    .resume();
+            long timer = vertx.setTimer(
+                    readTimeout.toMillis(), fired -> request.connection().close());
+            request.handler(chunk -> {}).endHandler(ended -> vertx.cancelTimer(timer));
         }
     }
 

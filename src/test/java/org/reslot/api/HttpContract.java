@@ -194,14 +194,17 @@ public abstract class HttpContract {
         byte[] news = bytes(OpenApiDocument.ROOT.at("/components/examples/lateCall/value"));
         problem(404, get(day));
 
-        assertThat(expect(200, send("PUT", day, JSON, bytes(lateTruck()))).header("ETag")).isEqualTo("\"1\"");
+        assertThat(expect(200, send("PUT", day, JSON, bytes(lateTruck()))).header("ETag"))
+                .isEqualTo("\"1\"");
         expect(200, send("POST", day + "/events?preview=true&desk=true", JSON, news));
         expect(304, send("GET", day, Map.of("If-None-Match", "\"1\""), new byte[0]));
         expect(200, send("POST", day + "/events", Map.of("If-Match", "\"1\""), news));
         problem(412, send("POST", day + "/events", Map.of("If-Match", "\"1\""), news));
 
-        assertThat(get(day).json().get("assignments").findValuesAsText("window")).containsExactly("W3", "W4");
-        assertThat(get(day + "/changes?after=1").json().get("changes").findValuesAsText("appointment")).containsExactly("A2");
+        assertThat(get(day).json().get("assignments").findValuesAsText("window"))
+                .containsExactly("W3", "W4");
+        assertThat(get(day + "/changes?after=1").json().get("changes").findValuesAsText("appointment"))
+                .containsExactly("A2");
         assertThat(get("/v1/days").json().get("days").findValuesAsText("id")).contains(id);
         assertAllows("GET, HEAD, PUT", send("POST", day, JSON, news));
         problem(400, send("PUT", "/v1/days/.hidden", JSON, bytes(lateTruck())));
@@ -302,8 +305,10 @@ public abstract class HttpContract {
 
         assertThat(served.get("paths").fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrderElementsOf(
-                        List.of(Route.values()).stream().map(Route::path).distinct().toList());
+                .containsExactlyInAnyOrderElementsOf(List.of(Route.values()).stream()
+                        .map(Route::path)
+                        .distinct()
+                        .toList());
         for (Route route : List.of(Route.PLANS, Route.EVALUATIONS, Route.ALTERNATIVES, Route.SNAPSHOTS)) {
             JsonNode examples =
                     served.get("paths").get(route.path()).at("/post/requestBody/content/application~1json/examples");

@@ -64,10 +64,12 @@ final class DayClient {
             named.put(headers[i], headers[i + 1]);
         }
         String[] parts = (target + "?").split("\\?", -1);
-        ApiRequest request = new ApiRequest(method, parts[0], named, Samples.bytes(body.replace('\'', '"')), planner.receive());
+        ApiRequest request =
+                new ApiRequest(method, parts[0], named, Samples.bytes(body.replace('\'', '"')), planner.receive());
         ApiResponse response = api.handle(request.withQuery(parts[1]).withCaller(caller));
         assertThat(response.status()).as(log::toString).isNotEqualTo(500);
-        return OpenApiDocument.checked(method, target, new Reply(response.status(), response.headers(), response.body()));
+        return OpenApiDocument.checked(
+                method, target, new Reply(response.status(), response.headers(), response.body()));
     }
 
     JsonNode get(String below) {
@@ -83,7 +85,8 @@ final class DayClient {
     }
 
     JsonNode at(String time, String... events) {
-        return ok(send("POST", DAY + "/events", "{'now': '%s', 'events': [%s]}".formatted(time, String.join(",", events))));
+        return ok(send(
+                "POST", DAY + "/events", "{'now': '%s', 'events': [%s]}".formatted(time, String.join(",", events))));
     }
 
     Reply post(String... events) {
@@ -93,15 +96,22 @@ final class DayClient {
     /** Such as "A:W1 B:null". */
     String windows() {
         List<String> windows = new ArrayList<>();
-        get("").get("assignments").forEach(one -> windows.add(one.get("appointment").asText() + ":" + one.get("window").asText()));
+        get("").get("assignments")
+                .forEach(one -> windows.add(one.get("appointment").asText() + ":"
+                        + one.get("window").asText()));
         return String.join(" ", windows);
     }
 
     /** Each such as "A W1>W3 HAULIER_LATE". */
     static List<String> changes(JsonNode answer) {
         List<String> changes = new ArrayList<>();
-        answer.get("changes").forEach(one -> changes.add("%s %s>%s %s".formatted(
-                one.get("appointment").asText(), one.get("from").asText(), one.get("window").asText(), one.get("reason").asText())));
+        answer.get("changes")
+                .forEach(one -> changes.add("%s %s>%s %s"
+                        .formatted(
+                                one.get("appointment").asText(),
+                                one.get("from").asText(),
+                                one.get("window").asText(),
+                                one.get("reason").asText())));
         return changes;
     }
 

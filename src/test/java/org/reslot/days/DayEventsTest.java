@@ -72,7 +72,10 @@ class DayEventsTest extends OnALiveDay {
 
         assertThat(changes(desk.events(quota("W8", 0)))).containsExactly("A W8>W11 TERMINAL_CAPACITY_CUT");
         assertThat(desk.get("").at("/snapshot/windows/0/quota").asInt()).isZero();
-        assertThat(desk.get("").at("/snapshot/windows/1")).hasSize(4).extracting(JsonNode::asText).endsWith("1");
+        assertThat(desk.get("").at("/snapshot/windows/1"))
+                .hasSize(4)
+                .extracting(JsonNode::asText)
+                .endsWith("1");
         assertThat(desk.get("").at("/terminal/windows/0/quota").asInt()).isEqualTo(2);
     }
 
@@ -121,7 +124,8 @@ class DayEventsTest extends OnALiveDay {
         desk.put(export("111111", row("A", "W8", "'deadline': '2026-03-02T13:00'"), row("B", "W11")));
         String news = eta("A", "10:10");
 
-        JsonNode offers = ok(desk.send("POST", DAY + "/alternatives", "{'appointment': 'A', 'events': [" + news + "]}"));
+        JsonNode offers =
+                ok(desk.send("POST", DAY + "/alternatives", "{'appointment': 'A', 'events': [" + news + "]}"));
 
         assertThat(offers.get("alternatives").findValuesAsText("window")).containsExactly("W10", "W12");
         assertThat(offers.get("refused").findValuesAsText("rule"))
@@ -140,7 +144,8 @@ class DayEventsTest extends OnALiveDay {
         assertThat(desk.post(eta("A", "09:00")).status()).isEqualTo(409);
         assertThat(desk.post(event("CANCEL", "B")).status()).isEqualTo(409);
 
-        assertThat(changes(desk.events(event("UNDO", "A"), event("UNDO", "B")))).containsExactly("A null>W8 HAULIER_REBOOKED");
+        assertThat(changes(desk.events(event("UNDO", "A"), event("UNDO", "B"))))
+                .containsExactly("A null>W8 HAULIER_REBOOKED");
         assertThat(desk.get("/desk").get("bookings").findValuesAsText("status")).containsExactly("BOOKED", "BOOKED");
 
         desk.events(event("CANCEL", "A"), book(row("C", "W8")));
@@ -190,10 +195,23 @@ class DayEventsTest extends OnALiveDay {
                 "{'type': 'BOOK', 'booking': 3}");
 
         assertThat(refused.json().get("errors").findValuesAsText("path"))
-                .contains("/events/1/appointment", "/events/2/type", "/events/3/eta", "/events/4/window", "/events/4/quota", "/events/5/booking/window", "/events/6/booking");
-        assertThat(desk.send("POST", DAY + "/events?previev=true", body(event("CANCEL", "A"))).status()).isEqualTo(400);
-        assertThat(desk.send("POST", DAY + "/events", "{'now': '2027-03-02T08:00', 'events': []}").status()).isEqualTo(422);
-        assertThat(desk.post(Collections.nCopies(1001, event("CONFIRM", "A")).toArray(String[]::new)).status()).isEqualTo(413);
+                .contains(
+                        "/events/1/appointment",
+                        "/events/2/type",
+                        "/events/3/eta",
+                        "/events/4/window",
+                        "/events/4/quota",
+                        "/events/5/booking/window",
+                        "/events/6/booking");
+        assertThat(desk.send("POST", DAY + "/events?previev=true", body(event("CANCEL", "A")))
+                        .status())
+                .isEqualTo(400);
+        assertThat(desk.send("POST", DAY + "/events", "{'now': '2027-03-02T08:00', 'events': []}")
+                        .status())
+                .isEqualTo(422);
+        assertThat(desk.post(Collections.nCopies(1001, event("CONFIRM", "A")).toArray(String[]::new))
+                        .status())
+                .isEqualTo(413);
         assertThat(desk.windows()).isEqualTo("A:W8");
     }
 

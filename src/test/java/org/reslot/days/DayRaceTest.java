@@ -50,7 +50,11 @@ class DayRaceTest {
     private static final String EXPORT = DayClient.export(
                     QUOTAS,
                     IntStream.range(0, BOOKINGS)
-                            .mapToObj(i -> DayClient.row("A" + i, "W" + (8 + i % QUOTAS.length()), "'truck': 'T" + i % 50 + "'", "'company': 'C" + i % 4 + "'"))
+                            .mapToObj(i -> DayClient.row(
+                                    "A" + i,
+                                    "W" + (8 + i % QUOTAS.length()),
+                                    "'truck': 'T" + i % 50 + "'",
+                                    "'company': 'C" + i % 4 + "'"))
                             .toArray(String[]::new))
             .replace("'rules'", "'solver': {'maxIterations': 2}, 'rules'");
 
@@ -58,7 +62,8 @@ class DayRaceTest {
 
     private record Accepted(JsonNode event, JsonNode answer) {}
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final AtomicReferenceArray<Server> servers = new AtomicReferenceArray<>(2);
     private final Map<Integer, Accepted> byRevision = new ConcurrentSkipListMap<>();
     private final AtomicInteger taken = new AtomicInteger();
@@ -84,18 +89,25 @@ class DayRaceTest {
     void onABucketThatAlsoLosesReplies() throws Exception {
         Deployment deployment = LocalAws.newDeployment();
         AtomicInteger writes = new AtomicInteger();
-        deployment.store().decide((method, path) -> method.equals("PUT") && writes.incrementAndGet() % 97 == 0 ? Fate.REPLY_LOST : Fate.SERVED);
-        launcher = () -> launch(deployment.environment(), "bucket", deployment.environment().get("RESLOT_BUCKET"));
+        deployment
+                .store()
+                .decide((method, path) ->
+                        method.equals("PUT") && writes.incrementAndGet() % 97 == 0 ? Fate.REPLY_LOST : Fate.SERVED);
+        launcher = () -> launch(
+                deployment.environment(), "bucket", deployment.environment().get("RESLOT_BUCKET"));
         race();
     }
 
     private void race() throws Exception {
         servers.set(0, launcher.call());
         servers.set(1, launcher.call());
-        assertThat(send("PUT", DAY, EXPORT, "start", new Random(0)).statusCode()).isEqualTo(200);
+        assertThat(send("PUT", DAY, EXPORT, "start", new Random(0)).statusCode())
+                .isEqualTo(200);
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
         try {
-            List<Callable<Void>> runs = IntStream.range(0, CLIENTS).<Callable<Void>>mapToObj(seed -> () -> client(new Random(seed))).toList();
+            List<Callable<Void>> runs = IntStream.range(0, CLIENTS)
+                    .<Callable<Void>>mapToObj(seed -> () -> client(new Random(seed)))
+                    .toList();
             for (Future<Void> run : clients.invokeAll(runs)) {
                 run.get();
             }
@@ -103,10 +115,13 @@ class DayRaceTest {
             clients.shutdownNow();
         }
         JsonNode day = Samples.object(send("GET", DAY, "", "", new Random(0)).body());
-        JsonNode changes = Samples.object(send("GET", DAY + "/changes", "", "", new Random(0)).body());
+        JsonNode changes = Samples.object(
+                send("GET", DAY + "/changes", "", "", new Random(0)).body());
 
         assertThat(brokenCalls).as("calls that met a kill").hasPositiveValue();
-        assertThat(byRevision.keySet()).containsExactlyElementsOf(IntStream.rangeClosed(2, EVENTS + 1).boxed().toList());
+        assertThat(byRevision.keySet())
+                .containsExactlyElementsOf(
+                        IntStream.rangeClosed(2, EVENTS + 1).boxed().toList());
         assertThat(day.get("revision").asInt()).isEqualTo(EVENTS + 1);
         List<JsonNode> answered = new ArrayList<>();
         byRevision.values().forEach(accepted -> accepted.answer().get("changes").forEach(answered::add));
@@ -128,11 +143,17 @@ class DayRaceTest {
             HttpResponse<String> reply;
             do {
                 event = randomEvent(random, number).replace('\'', '"');
-                reply = send("POST", DAY + "/events", DayClient.body(event), UUID.randomUUID().toString(), random);
+                reply = send(
+                        "POST",
+                        DAY + "/events",
+                        DayClient.body(event),
+                        UUID.randomUUID().toString(),
+                        random);
             } while (reply.statusCode() == 409);
             assertThat(reply.statusCode()).as(reply.body()).isEqualTo(200);
             JsonNode answer = Samples.object(reply.body());
-            assertThat(byRevision.put(answer.get("revision").asInt(), new Accepted(Samples.object(event), answer))).isNull();
+            assertThat(byRevision.put(answer.get("revision").asInt(), new Accepted(Samples.object(event), answer)))
+                    .isNull();
         }
         return null;
     }
@@ -142,7 +163,8 @@ class DayRaceTest {
         String id = "A" + random.nextInt(BOOKINGS);
         int hour = 8 + random.nextInt(QUOTAS.length());
         return switch (random.nextInt(20)) {
-            case 0, 1, 2, 3 -> "{'type': 'ETA', 'appointment': '%s', 'delayMinutes': %d}".formatted(id, 60 + random.nextInt(30));
+            case 0, 1, 2, 3 ->
+                "{'type': 'ETA', 'appointment': '%s', 'delayMinutes': %d}".formatted(id, 60 + random.nextInt(30));
             case 4, 5, 6, 7, 8, 9 -> DayClient.eta(id, "%02d:%02d".formatted(hour, random.nextInt(60)));
             case 10, 11 -> DayClient.event("CANCEL", id);
             case 12, 13, 14 -> DayClient.event("UNDO", id);
@@ -159,12 +181,20 @@ class DayRaceTest {
         Map<String, String> held = new HashMap<>();
         Map<String, String> trucks = new HashMap<>();
         Map<String, Integer> quotas = new HashMap<>();
-        export.get("appointments").forEach(row -> held.put(row.get("id").asText(), row.get("window").asText()));
-        export.get("appointments").forEach(row -> trucks.put(row.get("id").asText(), row.get("truck").asText()));
-        export.get("windows").forEach(window -> quotas.put(window.get("id").asText(), window.get("quota").asInt()));
+        export.get("appointments")
+                .forEach(row ->
+                        held.put(row.get("id").asText(), row.get("window").asText()));
+        export.get("appointments")
+                .forEach(row ->
+                        trucks.put(row.get("id").asText(), row.get("truck").asText()));
+        export.get("windows")
+                .forEach(window -> quotas.put(
+                        window.get("id").asText(), window.get("quota").asInt()));
         for (Accepted accepted : byRevision.values()) {
             JsonNode event = accepted.event();
-            String subject = event.has("booking") ? event.at("/booking/id").asText() : event.path("appointment").asText();
+            String subject = event.has("booking")
+                    ? event.at("/booking/id").asText()
+                    : event.path("appointment").asText();
             if (event.has("booking")) {
                 held.put(subject, event.at("/booking/window").asText());
             } else if (event.has("quota")) {
@@ -175,13 +205,19 @@ class DayRaceTest {
                 String from = held.put(id, change.get("window").textValue());
                 assertThat(change.get("from").textValue()).isEqualTo(from).isNotEqualTo(held.get(id));
                 boolean ownNews = trucks.getOrDefault(id, id).equals(trucks.getOrDefault(subject, subject));
-                boolean cut = event.has("quota") && change.get("reason").asText().startsWith("TERMINAL_");
-                assertThat(from == null || ownNews || cut).as("%s after %s", change, event).isTrue();
+                boolean cut =
+                        event.has("quota") && change.get("reason").asText().startsWith("TERMINAL_");
+                assertThat(from == null || ownNews || cut)
+                        .as("%s after %s", change, event)
+                        .isTrue();
             }
-            quotas.forEach((window, quota) -> assertThat(Collections.frequency(held.values(), window)).isLessThanOrEqualTo(quota));
+            quotas.forEach((window, quota) ->
+                    assertThat(Collections.frequency(held.values(), window)).isLessThanOrEqualTo(quota));
         }
         Map<String, String> standing = new HashMap<>();
-        day.get("assignments").forEach(one -> standing.put(one.get("appointment").asText(), one.get("window").textValue()));
+        day.get("assignments")
+                .forEach(one -> standing.put(
+                        one.get("appointment").asText(), one.get("window").textValue()));
         assertThat(standing).isEqualTo(held);
     }
 
@@ -194,9 +230,11 @@ class DayRaceTest {
     }
 
     /** Sends the call again, with the same key and to either process, until there is an answer. */
-    private HttpResponse<String> send(String method, String path, String body, String key, Random random) throws InterruptedException {
+    private HttpResponse<String> send(String method, String path, String body, String key, Random random)
+            throws InterruptedException {
         while (true) {
-            URI address = URI.create("http://127.0.0.1:" + servers.get(random.nextInt(2)).port() + path);
+            URI address = URI.create(
+                    "http://127.0.0.1:" + servers.get(random.nextInt(2)).port() + path);
             HttpRequest request = HttpRequest.newBuilder(address)
                     .method(method, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')))
                     .header("Idempotency-Key", key)
@@ -215,7 +253,13 @@ class DayRaceTest {
     private static Server launch(Map<String, String> environment, String kind, String place) throws Exception {
         Path log = Programs.newLog("day-server");
         List<String> command = Programs.java(
-                "-XX:TieredStopAtLevel=1", "-Dsun.net.httpserver.nodelay=true", "-cp", System.getProperty("java.class.path"), DayServer.class.getName(), kind, place);
+                "-XX:TieredStopAtLevel=1",
+                "-Dsun.net.httpserver.nodelay=true",
+                "-cp",
+                System.getProperty("java.class.path"),
+                DayServer.class.getName(),
+                kind,
+                place);
         Process process = Programs.start(command, environment, log);
         while (process.isAlive()) {
             Matcher announced = DayServer.ANNOUNCEMENT.matcher(Files.readString(log));

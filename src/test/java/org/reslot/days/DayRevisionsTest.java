@@ -42,14 +42,19 @@ class DayRevisionsTest extends OnALiveDay {
     @Test
     void theRevisionIsTheEntityTag() {
         assertThat(desk.send("PUT", DAY, EXPORT, "If-Match", "*").status()).isEqualTo(412);
-        assertThat(desk.send("PUT", DAY, EXPORT, "If-None-Match", "*").header("ETag")).isEqualTo("\"1\"");
+        assertThat(desk.send("PUT", DAY, EXPORT, "If-None-Match", "*").header("ETag"))
+                .isEqualTo("\"1\"");
         assertThat(desk.send("PUT", DAY, EXPORT, "If-None-Match", "*").status()).isEqualTo(412);
-        assertThat(desk.send("POST", EVENTS, DELAY, "If-Match", "\"1\"").header("ETag")).isEqualTo("\"2\"");
-        assertThat(desk.send("POST", EVENTS, DELAY, "If-Match", "\"1\"").status()).isEqualTo(412);
+        assertThat(desk.send("POST", EVENTS, DELAY, "If-Match", "\"1\"").header("ETag"))
+                .isEqualTo("\"2\"");
+        assertThat(desk.send("POST", EVENTS, DELAY, "If-Match", "\"1\"").status())
+                .isEqualTo(412);
         assertThat(desk.send("GET", DAY, "", "If-None-Match", "\"1\"").status()).isEqualTo(200);
         desk.log.clear();
 
-        assertThat(desk.send("GET", DAY + "/desk", "", "If-None-Match", "W/\"2\"").status()).isEqualTo(304);
+        assertThat(desk.send("GET", DAY + "/desk", "", "If-None-Match", "W/\"2\"")
+                        .status())
+                .isEqualTo(304);
         assertThat(desk.log).isEmpty();
         assertThat(changes(desk.get("/changes?after=1"))).hasSize(1);
         assertThat(changes(desk.get("/changes?after=2"))).isEmpty();
@@ -67,9 +72,11 @@ class DayRevisionsTest extends OnALiveDay {
 
         assertThat(store.objects).hasSize(stored);
         assertThat(preview.get("revision").asInt()).isOne();
-        assertThat(preview.at("/desk/figures/windows").findValuesAsText("loadAfter")).containsExactly("1", "1", "0", "0");
+        assertThat(preview.at("/desk/figures/windows").findValuesAsText("loadAfter"))
+                .containsExactly("1", "1", "0", "0");
         assertThat(preview.findValues("link")).isEmpty();
-        assertThat(changes(ok(desk.send("POST", EVENTS, DELAY, "Idempotency-Key", "k")))).isEqualTo(changes(preview));
+        assertThat(changes(ok(desk.send("POST", EVENTS, DELAY, "Idempotency-Key", "k"))))
+                .isEqualTo(changes(preview));
     }
 
     @Test
@@ -78,10 +85,12 @@ class DayRevisionsTest extends OnALiveDay {
         Reply first = desk.send("POST", EVENTS, DELAY, "Idempotency-Key", "k", "If-Match", "\"1\"");
         desk.events(event("CANCEL", "A"));
 
-        Reply retry = process(DayListener.NONE).send("POST", EVENTS, DELAY, "Idempotency-Key", "k", "If-Match", "\"1\"");
+        Reply retry =
+                process(DayListener.NONE).send("POST", EVENTS, DELAY, "Idempotency-Key", "k", "If-Match", "\"1\"");
 
         assertThat(ok(retry)).isEqualTo(first.json());
-        assertThat(desk.send("POST", EVENTS, body(), "Idempotency-Key", "k").status()).isEqualTo(422);
+        assertThat(desk.send("POST", EVENTS, body(), "Idempotency-Key", "k").status())
+                .isEqualTo(422);
         assertThat(desk.get("").get("revision").asInt()).isEqualTo(3);
     }
 
@@ -144,8 +153,12 @@ class DayRevisionsTest extends OnALiveDay {
 
         assertThat(cold.get("")).isEqualTo(desk.get(""));
         assertThat(reads).hasValueLessThan(25);
-        assertThat(ok(cold.send("POST", EVENTS, DELAY, "Idempotency-Key", "k")).get("revision").asInt()).isEqualTo(2);
-        assertThat(store.objects.keySet().removeIf(key -> key.endsWith("/250-whole.json"))).isTrue();
+        assertThat(ok(cold.send("POST", EVENTS, DELAY, "Idempotency-Key", "k"))
+                        .get("revision")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(store.objects.keySet().removeIf(key -> key.endsWith("/250-whole.json")))
+                .isTrue();
     }
 
     @Test
@@ -154,7 +167,8 @@ class DayRevisionsTest extends OnALiveDay {
         desk.put(EXPORT);
         DayClient other = process(DayListener.NONE);
 
-        for (Caller stranger : Arrays.asList(null, Caller.of("north"), Caller.of("ann"), Caller.inTeam("ann", "south"))) {
+        for (Caller stranger :
+                Arrays.asList(null, Caller.of("north"), Caller.of("ann"), Caller.inTeam("ann", "south"))) {
             other.caller = stranger;
             assertThat(other.send("GET", DAY, "").status()).isEqualTo(404);
             assertThat(other.post(event("CANCEL", "A")).status()).isEqualTo(404);
@@ -193,7 +207,8 @@ class DayRevisionsTest extends OnALiveDay {
         working.events();
 
         assertThat(broken.log.get(0)).contains("IllegalStateException");
-        assertThat(notices).extracting(DayClient::changes)
+        assertThat(notices)
+                .extracting(DayClient::changes)
                 .containsExactly(List.of("A W8>W9 HAULIER_LATE"), List.of("B W8>W10 HAULIER_LATE"));
         assertThat(notices.get(0).at("/changes/0/link").asText()).startsWith("https://gate.example.com/driver/");
     }
@@ -202,7 +217,11 @@ class DayRevisionsTest extends OnALiveDay {
     void aLargeNoticeComesInParts() {
         List<DayNotice> notices = new ArrayList<>();
         DayClient working = process(notices::add);
-        working.put(export("1", IntStream.range(0, 700).mapToObj(i -> row("A" + i, "W8", "'language': 'zh'")).toArray(String[]::new)));
+        working.put(export(
+                "1",
+                IntStream.range(0, 700)
+                        .mapToObj(i -> row("A" + i, "W8", "'language': 'zh'"))
+                        .toArray(String[]::new)));
 
         working.events(quota("W8", 0));
 
@@ -214,7 +233,11 @@ class DayRevisionsTest extends OnALiveDay {
     @Test
     void takesNoMoreBookingsThanItsLimit() {
         DayClient large = new DayClient(new MemoryStore(), clock, DaySettings.DEFAULT, DayListener.NONE);
-        large.put(export("11", IntStream.range(0, DayLimits.BOOKINGS).mapToObj(i -> row("A" + i, "W8")).toArray(String[]::new)));
+        large.put(export(
+                "11",
+                IntStream.range(0, DayLimits.BOOKINGS)
+                        .mapToObj(i -> row("A" + i, "W8"))
+                        .toArray(String[]::new)));
 
         assertThat(large.post(book(row("B", "W9"))).status()).isEqualTo(413);
     }
@@ -222,7 +245,8 @@ class DayRevisionsTest extends OnALiveDay {
     @Test
     void anExpiredDayIsGoneAndOnceSweptCanStartAgain(@TempDir Path folder) throws IOException {
         FolderStore files = new FolderStore(folder);
-        DayClient served = new DayClient(files, clock, DaySettings.DEFAULT.withTimeToLive(Duration.ofHours(2)), notice -> {});
+        DayClient served =
+                new DayClient(files, clock, DaySettings.DEFAULT.withTimeToLive(Duration.ofHours(2)), notice -> {});
         List<Throwable> faults = new ArrayList<>();
         DaySweeper sweeper = new DaySweeper(files, clock, faults::add);
         served.put(EXPORT);

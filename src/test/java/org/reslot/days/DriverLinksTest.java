@@ -28,8 +28,14 @@ class DriverLinksTest extends OnALiveDay {
     @BeforeEach
     void startADay() {
         desk.caller = Caller.inTeam("ann", "north");
-        desk.put(export("2111", row("A", "W8", "'truck': 'HH 8142'", "'language': 'pl'"), row("OTHER", "W9", "'truck': 'B 77'")));
-        link = desk.get("/desk").at("/bookings/0/link").asText().replace("https://gate.example.com/driver/index.html#", "/v1/driver/");
+        desk.put(export(
+                "2111",
+                row("A", "W8", "'truck': 'HH 8142'", "'language': 'pl'"),
+                row("OTHER", "W9", "'truck': 'B 77'")));
+        link = desk.get("/desk")
+                .at("/bookings/0/link")
+                .asText()
+                .replace("https://gate.example.com/driver/index.html#", "/v1/driver/");
     }
 
     @Test
@@ -50,7 +56,10 @@ class DriverLinksTest extends OnALiveDay {
     @Test
     void confirmsAndCancels() {
         assertThat(ok(phone.send("POST", link, ON_TIME)).get("status").asText()).isEqualTo("CONFIRMED");
-        assertThat(ok(phone.send("POST", link, "{'answer': 'CANCEL'}")).get("window").isNull()).isTrue();
+        assertThat(ok(phone.send("POST", link, "{'answer': 'CANCEL'}"))
+                        .get("window")
+                        .isNull())
+                .isTrue();
         assertThat(phone.send("POST", link, ON_TIME).status()).isEqualTo(409);
     }
 
@@ -65,10 +74,12 @@ class DriverLinksTest extends OnALiveDay {
 
     @Test
     void refusesBadAnswers() {
-        for (String answer : List.of("{}", "{'answer': 'PICK'}", "{'answer': 'LATE'}", "{'answer': 'LATE', 'eta': 'soon'}")) {
+        for (String answer :
+                List.of("{}", "{'answer': 'PICK'}", "{'answer': 'LATE'}", "{'answer': 'LATE', 'eta': 'soon'}")) {
             assertThat(phone.send("POST", link, answer).status()).as(answer).isEqualTo(422);
         }
-        assertThat(phone.send("POST", link, ON_TIME + " ".repeat(1024)).status()).isEqualTo(413);
+        assertThat(phone.send("POST", link, ON_TIME + " ".repeat(1024)).status())
+                .isEqualTo(413);
     }
 
     @Test
@@ -119,6 +130,7 @@ class DriverLinksTest extends OnALiveDay {
     void thePhonePageSpeaksEveryLanguageOfTheMessages() throws IOException {
         String words = Files.readString(Path.of("src/main/resources/META-INF/resources/driver/words.js"));
 
-        assertThat(Messages.SHIPPED_LANGUAGES).allMatch(tag -> words.contains("\n  " + tag + ": {") || words.contains("\n  " + tag + ","));
+        assertThat(Messages.SHIPPED_LANGUAGES)
+                .allMatch(tag -> words.contains("\n  " + tag + ": {") || words.contains("\n  " + tag + ","));
     }
 }

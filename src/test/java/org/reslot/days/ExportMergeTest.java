@@ -23,9 +23,21 @@ class ExportMergeTest extends OnALiveDay {
 
     @Test
     void theSameExportAgainErasesNothingAndSaysNothing() {
-        String export = export("22222", row("A", "W8", LATE, "'company': 'C'"), row("B", "W8"), row("C", "W9"), row("D", "W10"), row("E", "W10"));
+        String export = export(
+                "22222",
+                row("A", "W8", LATE, "'company': 'C'"),
+                row("B", "W8"),
+                row("C", "W9"),
+                row("D", "W10"),
+                row("E", "W10"));
         desk.put(export);
-        desk.events(eta("B", "11:10"), event("CANCEL", "C"), event("ARRIVED", "D"), pick("E", "W12"), quota("W8", 0), book(row("F", "W9")));
+        desk.events(
+                eta("B", "11:10"),
+                event("CANCEL", "C"),
+                event("ARRIVED", "D"),
+                pick("E", "W12"),
+                quota("W8", 0),
+                book(row("F", "W9")));
         JsonNode before = desk.get("").get("snapshot");
 
         JsonNode again = desk.put(export);
@@ -39,7 +51,12 @@ class ExportMergeTest extends OnALiveDay {
 
     @Test
     void theDaysOwnSnapshotIsNoNews() {
-        desk.put(export("111", row("A", "W8", "'company': 'C'"), row("B", "W9"), row("C", "W10"), row("D", "W10", "'status': 'CANCELLED'")));
+        desk.put(export(
+                "111",
+                row("A", "W8", "'company': 'C'"),
+                row("B", "W9"),
+                row("C", "W10"),
+                row("D", "W10", "'status': 'CANCELLED'")));
         desk.events(eta("A", "09:10"), eta("B", "11:30"), quota("W10", 0));
         JsonNode before = desk.get("").get("snapshot");
 
@@ -54,11 +71,22 @@ class ExportMergeTest extends OnALiveDay {
     void takesWhatHasChangedAsNews() {
         desk.put(export("22222", row("A", "W8"), row("B", "W8"), row("C", "W9"), row("D", "W10")));
 
-        JsonNode fresh = desk.put(export("22022", row("A", "W8", LATE), row("B", "W8", "'status': 'CANCELLED'"), row("C", "W12"), row("D", "W10"), row("E", "W8")));
+        JsonNode fresh = desk.put(export(
+                "22022",
+                row("A", "W8", LATE),
+                row("B", "W8", "'status': 'CANCELLED'"),
+                row("C", "W12"),
+                row("D", "W10"),
+                row("E", "W8")));
 
         assertThat(changes(fresh))
-                .containsExactly("A W8>W9 HAULIER_LATE", "B W8>null HAULIER_CANCELLED", "C W9>W12 HAULIER_REBOOKED", "D W10>W11 TERMINAL_CAPACITY_CUT");
-        assertThat(List.of(fresh.get("added").asInt(), fresh.get("updated").asInt())).containsExactly(1, 3);
+                .containsExactly(
+                        "A W8>W9 HAULIER_LATE",
+                        "B W8>null HAULIER_CANCELLED",
+                        "C W9>W12 HAULIER_REBOOKED",
+                        "D W10>W11 TERMINAL_CAPACITY_CUT");
+        assertThat(List.of(fresh.get("added").asInt(), fresh.get("updated").asInt()))
+                .containsExactly(1, 3);
         assertThat(fresh.get("conflicts")).isEmpty();
     }
 
@@ -67,7 +95,8 @@ class ExportMergeTest extends OnALiveDay {
         desk.put(export("2222", row("A", "W8", LATE), row("B", "W8")));
         desk.events(eta("B", "09:10"));
 
-        assertThat(changes(desk.put(export("2222", row("A", "W9", LATE), row("B", "W9", LATE))))).isEmpty();
+        assertThat(changes(desk.put(export("2222", row("A", "W9", LATE), row("B", "W9", LATE)))))
+                .isEmpty();
         assertThat(desk.windows()).isEqualTo("A:W9 B:W9");
     }
 
@@ -105,8 +134,21 @@ class ExportMergeTest extends OnALiveDay {
 
     @Test
     void reportsRealConflictsAndKeepsThePromises() {
-        desk.put(export("55555", row("A", "W8"), row("B", "W8"), row("C", "W8"), row("D", "W8"), row("E", "W8"), row("F", "W8")));
-        desk.events(eta("A", "09:10"), event("ARRIVED", "B"), eta("C", "09:10"), eta("D", "09:10"), eta("E", "09:10"), quota("W12", 3));
+        desk.put(export(
+                "55555",
+                row("A", "W8"),
+                row("B", "W8"),
+                row("C", "W8"),
+                row("D", "W8"),
+                row("E", "W8"),
+                row("F", "W8")));
+        desk.events(
+                eta("A", "09:10"),
+                event("ARRIVED", "B"),
+                eta("C", "09:10"),
+                eta("D", "09:10"),
+                eta("E", "09:10"),
+                quota("W12", 3));
 
         JsonNode fresh = desk.put(export(
                 "55554",
@@ -117,7 +159,14 @@ class ExportMergeTest extends OnALiveDay {
                 row("E", "W8", "'eta': '10:10'")));
 
         assertThat(codes(fresh))
-                .containsExactly("CAPACITY_CONFLICT", "WINDOW_CONFLICT", "STATUS_CONFLICT", "STATUS_CONFLICT", "ETA_CONFLICT", "ETA_CONFLICT", "MISSING_FROM_EXPORT");
+                .containsExactly(
+                        "CAPACITY_CONFLICT",
+                        "WINDOW_CONFLICT",
+                        "STATUS_CONFLICT",
+                        "STATUS_CONFLICT",
+                        "ETA_CONFLICT",
+                        "ETA_CONFLICT",
+                        "MISSING_FROM_EXPORT");
         assertThat(desk.windows()).isEqualTo("A:W9 B:W8 C:W9 D:W9 E:W10 F:W8");
         assertThat(desk.get("/desk").get("conflicts")).isEqualTo(fresh.get("conflicts"));
     }
@@ -134,14 +183,16 @@ class ExportMergeTest extends OnALiveDay {
         String today = export("11", row("A", "W8"));
         desk.put(today);
 
-        assertThat(desk.send("PUT", DAY, today.replace("03-02T08", "03-01T08").replace("03-02T09", "03-01T09")).status())
+        assertThat(desk.send("PUT", DAY, today.replace("03-02T08", "03-01T08").replace("03-02T09", "03-01T09"))
+                        .status())
                 .isEqualTo(409);
     }
 
     @Test
     void aSpreadsheetKeepsTheCutAndTheDate() {
-        String envelope = "{'terminal': {'timeZone': 'Europe/Berlin', 'windowPattern': {'open': '08:00', 'close': '11:00', 'minutes': 60, 'quota': 2}}, 'bookings': {'base64': '%s'}}"
-                .formatted(Base64.getEncoder().encodeToString(Samples.bytes("id,window\nA,08:00\n")));
+        String envelope =
+                "{'terminal': {'timeZone': 'Europe/Berlin', 'windowPattern': {'open': '08:00', 'close': '11:00', 'minutes': 60, 'quota': 2}}, 'bookings': {'base64': '%s'}}"
+                        .formatted(Base64.getEncoder().encodeToString(Samples.bytes("id,window\nA,08:00\n")));
         desk.put(envelope);
         desk.events(quota("08:00", 0));
         clock.advance(Duration.ofHours(20));

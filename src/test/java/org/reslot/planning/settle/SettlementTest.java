@@ -52,7 +52,9 @@ class SettlementTest {
                     Assignment assignment = again.assignments().get(i);
                     boolean waits = settled.appointments().get(i).lostWindow() != null;
                     if (!waits || assignment.window() == null) {
-                        assertThat(assignment.outcome()).as("seed %d", seed).isEqualTo(waits ? Outcome.UNPLACED : Outcome.KEPT);
+                        assertThat(assignment.outcome())
+                                .as("seed %d", seed)
+                                .isEqualTo(waits ? Outcome.UNPLACED : Outcome.KEPT);
                         assertThat(assignment.message()).as("seed %d", seed).isNull();
                     }
                 }
@@ -67,11 +69,13 @@ class SettlementTest {
     void whoeverFoundNoRoomStillFindsNone() {
         int waiting = 0;
         for (int seed = 0; seed < 2 * RANDOM_DAYS; seed++) {
-            Snapshot day = quick(RandomDays.of(seed, 6, 10)).withCosts(Costs.DEFAULT);
+            Snapshot day = quick(RandomDays.fresh(seed, 6, 10)).withCosts(Costs.DEFAULT);
             Plan first = PLANNER.plan(day);
             if (first.warnings().stream().noneMatch(warning -> warning.code().equals("OVERBOOKED"))) {
                 waiting += first.summary().unplaced();
-                assertThat(PLANNER.plan(Settlement.next(day, first)).summary().moved()).as("seed %d", seed).isZero();
+                assertThat(PLANNER.plan(Settlement.next(day, first)).summary().moved())
+                        .as("seed %d", seed)
+                        .isZero();
             }
         }
         assertThat(waiting).isGreaterThan(50);
@@ -82,7 +86,9 @@ class SettlementTest {
         for (int seed = 0; seed < 60; seed++) {
             Snapshot day = quick(RandomDays.of(seed, 6, 14));
             Plan plan = PLANNER.plan(day);
-            List<Choice> choices = plan.assignments().stream().map(one -> new Choice(one.appointment(), one.window())).toList();
+            List<Choice> choices = plan.assignments().stream()
+                    .map(one -> new Choice(one.appointment(), one.window()))
+                    .toList();
 
             assertThat(Settlement.next(day, choices)).as("seed %d", seed).isEqualTo(Settlement.next(day, plan));
         }
@@ -100,7 +106,10 @@ class SettlementTest {
 
     @Test
     void aTruckThatWasCutOutWaitsAndIsNotCancelled() {
-        Snapshot day = day(1, Appointment.of("A", "W0").withPriority(2), Appointment.of("B", "W0").withCompany("C"));
+        Snapshot day = day(
+                1,
+                Appointment.of("A", "W0").withPriority(2),
+                Appointment.of("B", "W0").withCompany("C"));
         Snapshot settled = settle(day.withRules(Rules.DEFAULT.withEnforceQuotas(true)));
 
         Appointment cut = settled.appointments().get(1);
@@ -110,7 +119,8 @@ class SettlementTest {
 
         Snapshot freed = change(settled, 0, a -> a.withStatus(Status.CANCELLED));
         assertThat(PLANNER.plan(freed).assignments().get(1).reason()).isEqualTo(Reason.TERMINAL_ROOM_FREED);
-        assertThat(settle(freed).appointments()).containsExactly(Appointment.of("B", "W0").withCompany("C"));
+        assertThat(settle(freed).appointments())
+                .containsExactly(Appointment.of("B", "W0").withCompany("C"));
     }
 
     @Test
@@ -138,8 +148,15 @@ class SettlementTest {
     void takesAPunctualTruckPutBackByHandButNoBrokenRule() {
         Snapshot day = day(3, Appointment.of("A", "W0"), Appointment.of("B", "W1"));
 
-        assertThat(Settlement.next(day, List.of(new Choice("A", "W2"))).appointments().get(0).window()).isEqualTo("W2");
-        assertThat(Settlement.next(day, List.of(new Choice("A", null))).appointments().get(0).lostWindow())
+        assertThat(Settlement.next(day, List.of(new Choice("A", "W2")))
+                        .appointments()
+                        .get(0)
+                        .window())
+                .isEqualTo("W2");
+        assertThat(Settlement.next(day, List.of(new Choice("A", null)))
+                        .appointments()
+                        .get(0)
+                        .lostWindow())
                 .isEqualTo(Reason.TERMINAL_HAND_PICK);
         assertThatThrownBy(() -> Settlement.next(day, List.of(new Choice("A", "W1"))))
                 .isInstanceOf(InputException.class)
@@ -172,7 +189,9 @@ class SettlementTest {
     private static Snapshot day(int windows, Appointment... appointments) {
         return Snapshot.of(
                 EIGHT.minusMinutes(30),
-                IntStream.range(0, windows).mapToObj(t -> Window.of("W" + t, EIGHT.plusHours(t), EIGHT.plusHours(t + 1), 1)).toList(),
+                IntStream.range(0, windows)
+                        .mapToObj(t -> Window.of("W" + t, EIGHT.plusHours(t), EIGHT.plusHours(t + 1), 1))
+                        .toList(),
                 List.of(appointments));
     }
 }
