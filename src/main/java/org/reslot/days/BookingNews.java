@@ -85,9 +85,9 @@ final class BookingNews {
         }
     }
 
-    /** Adds a booking of the first export, which holds its window however full that is. */
+    /** Adds a booking of the first export, which holds its window however full that is. A no-show in it is old news. */
     void adopt(Booking booking) {
-        draft.put(withOwnReport(booking));
+        draft.put(booking.isReleased() ? booking.withTold(draft.number) : withOwnReport(booking));
         replanner.noteArrivalTime();
     }
 

@@ -1,6 +1,5 @@
 package org.reslot.days;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +17,6 @@ import org.reslot.domain.Snapshot;
 import org.reslot.domain.Window;
 import org.reslot.format.snapshot.ModelSize;
 import org.reslot.format.text.Text;
-import org.reslot.format.time.Times;
 
 /** Takes an export into a day. Only what differs from the last export is news; all else stays as the day has it. */
 final class ExportMerge {
@@ -37,7 +35,8 @@ final class ExportMerge {
         last = draft.base.export().terminal();
     }
 
-    void apply(Snapshot export) {
+    void apply(Snapshot asSent) {
+        Snapshot export = WindowNames.asInDay(asSent, draft.terminal().windows());
         boolean isFirst = draft.number == 1;
         Snapshot terminal = export.withAppointments(List.of()).withNow(draft.now);
         draft.setTerminal(terminal.withWindows(windows(export)).withCompanies(companies(export)));
@@ -68,21 +67,14 @@ final class ExportMerge {
     private List<Window> windows(Snapshot export) {
         Map<String, Window> merged = byId(draft.terminal().windows());
         Map<String, Window> before = byId(last.windows());
-        Map<List<Instant>, Window> byTime = new HashMap<>();
-        merged.values().forEach(window -> byTime.put(times(window), window));
         for (Window theirs : export.windows()) {
-            Window ours = merged.getOrDefault(theirs.id(), byTime.get(times(theirs)));
-            if (ours != null && !(ours.id().equals(theirs.id()) && times(ours).equals(times(theirs)))) {
-                throw DayRefusal.conflict(
-                        "/windows",
-                        "has " + describe(theirs) + ", where the day has " + describe(ours)
-                                + ". A window keeps its id and times; if this export is for another day, start that");
-            }
+            Window ours = merged.get(theirs.id());
             Window base = before.remove(theirs.id());
             merged.put(theirs.id(), ours == null ? theirs : merge(base != null ? base : ours, ours, theirs));
         }
         for (Window missing : before.values()) {
-            if (missing.end().isAfter(draft.now)) {
+            // Hours that are worked out from a sheet shrink with its bookings, which is no news.
+            if (missing.end().isAfter(draft.now) && missing.quota() > 0 && isInside(missing, export)) {
                 conflicts.ofWindow(
                         Conflict.Code.MISSING_FROM_EXPORT,
                         missing.id(),
@@ -177,18 +169,14 @@ final class ExportMerge {
         }
     }
 
+    private static boolean isInside(Window window, Snapshot export) {
+        return export.windows().stream().anyMatch(other -> other.start().isBefore(window.start()))
+                && export.windows().stream().anyMatch(other -> other.end().isAfter(window.end()));
+    }
+
     private static Map<String, Window> byId(List<Window> windows) {
         Map<String, Window> byId = new LinkedHashMap<>();
         windows.forEach(window -> byId.put(window.id(), window));
         return byId;
-    }
-
-    private static List<Instant> times(Window window) {
-        return List.of(window.start().toInstant(), window.end().toInstant());
-    }
-
-    private static String describe(Window window) {
-        return "window " + Text.quote(window.id()) + " from " + Times.format(window.start()) + " to "
-                + Times.format(window.end());
     }
 }

@@ -183,8 +183,30 @@ class ExportMergeTest extends OnALiveDay {
         String today = export("11", row("A", "W8"));
         desk.put(today);
 
-        assertThat(desk.send("PUT", DAY, today.replace("03-02T08", "03-01T08").replace("03-02T09", "03-01T09"))
-                        .status())
+        assertThat(desk.send("PUT", DAY, today.replace("03-02T", "03-03T")).status())
+                .isEqualTo(409);
+    }
+
+    @Test
+    void knowsAWindowByItsTimesWhateverTheExportCallsIt() {
+        desk.put(export("111", row("A", "W8"), row("B", "W9")));
+        desk.events(eta("A", "09:10"));
+        String tomorrow = "{'id': 'W8', 'start': '2026-03-03T08:00', 'end': '2026-03-03T09:00', 'quota': 1},";
+
+        JsonNode fresh = desk.put(export("111", row("A", "X8"), row("B", "X9"), row("C", "W8"))
+                .replace("{'id': 'W", "{'id': 'X")
+                .replace("'windows': [", "'windows': [" + tomorrow));
+
+        assertThat(changes(fresh)).isEmpty();
+        assertThat(desk.windows()).isEqualTo("A:W10 B:W9 C:2026-03-03 W8");
+    }
+
+    @Test
+    void refusesAWindowWhoseTimesHaveChanged() {
+        String today = export("11", row("A", "W8"));
+        desk.put(today);
+
+        assertThat(desk.send("PUT", DAY, today.replace("T10:00", "T10:30")).status())
                 .isEqualTo(409);
     }
 
