@@ -1,5 +1,5 @@
 // The driver's phone page: one booking, and three answers. The link's token follows the '#'.
-import { WORDS } from "./words.js";
+import { WORDS } from './words.js';
 
 /**
  * Times are in the terminal's offset, and are shown as written, whatever zone the phone is in.
@@ -21,31 +21,31 @@ const DELAYS = [15, 30, 60, 90, 120, 180];
 const MINUTE = 60_000;
 const PATIENCE_MS = 30_000;
 /** @type {Step[]} */
-const STEPS = ["question", "how-late", "sure"];
+const STEPS = ['question', 'how-late', 'sure'];
 /** @type {Record<number, Word>} */
-const PROBLEMS = { 404: "expired", 409: "changed", 422: "badTime", 429: "tooMany" };
+const PROBLEMS = { 404: 'expired', 409: 'changed', 422: 'badTime', 429: 'tooMany' };
 
 /** @type {{booking?: Booking, language?: string, step: Step, thanks?: Word, problem?: Word, busy: boolean}} */
-const state = { step: "question", busy: false };
+const state = { step: 'question', busy: false };
 
 /** @param {string} id */
 const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 /** @param {string} time */
 const clock = (time) => time.slice(11, 16);
-const languages = /** @type {HTMLSelectElement} */ (part("language"));
+const languages = /** @type {HTMLSelectElement} */ (part('language'));
 
 function language() {
   const wishes = [state.language, state.booking?.language, ...navigator.languages];
-  return wishes.map((tag) => tag?.toLowerCase().split("-")[0] ?? "").find((tag) => Object.hasOwn(WORDS, tag)) ?? "en";
+  return wishes.map((tag) => tag?.toLowerCase().split('-')[0] ?? '').find((tag) => Object.hasOwn(WORDS, tag)) ?? 'en';
 }
 
 /** @param {Word | undefined} word */
-const say = (word) => (word ? (WORDS[language()]?.[word] ?? "") : "");
+const say = (word) => (word ? (WORDS[language()]?.[word] ?? '') : '');
 
 /** @param {object} [answer] without one, the booking is only read */
 async function call(answer) {
-  const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(answer) };
-  const token = encodeURIComponent(location.hash.slice(1)) || "none";
+  const post = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(answer) };
+  const token = encodeURIComponent(location.hash.slice(1)) || 'none';
   const timeout = new AbortController();
   const timer = setTimeout(() => timeout.abort(), PATIENCE_MS);
   try {
@@ -55,9 +55,9 @@ async function call(answer) {
     } else if (reply.status === 404) {
       delete state.booking;
     }
-    return reply.ok ? undefined : (PROBLEMS[reply.status] ?? "offline");
+    return reply.ok ? undefined : (PROBLEMS[reply.status] ?? 'offline');
   } catch {
-    return "offline";
+    return 'offline';
   } finally {
     clearTimeout(timer);
   }
@@ -80,14 +80,14 @@ async function send(answer) {
   Object.assign(state, { busy: true, thanks: undefined, problem: undefined });
   render();
   state.problem = await call({ ...answer, window: shown });
-  if (state.problem === "changed") {
+  if (state.problem === 'changed') {
     await call();
   }
   if (!state.problem) {
-    state.thanks = answer.answer === "LATE" && shown && state.booking?.window === shown ? "stays" : "thanks";
+    state.thanks = answer.answer === 'LATE' && shown && state.booking?.window === shown ? 'stays' : 'thanks';
   }
-  if (!state.problem || state.problem === "changed") {
-    state.step = "question";
+  if (!state.problem || state.problem === 'changed') {
+    state.step = 'question';
   }
   state.busy = false;
   render();
@@ -100,15 +100,15 @@ async function send(answer) {
  */
 function delayButtons({ start, now }) {
   const from = start && Date.parse(start) > Date.parse(now) ? start : now;
-  const offset = from.replace(/^.*T[\d:.]+/, "");
+  const offset = from.replace(/^.*T[\d:.]+/, '');
   return DELAYS.map((minutes) => {
     const eta = new Date(Date.parse(`${from.slice(0, 16)}Z`) + minutes * MINUTE).toISOString().slice(0, 19) + offset;
-    const button = document.createElement("button");
-    const time = document.createElement("strong");
+    const button = document.createElement('button');
+    const time = document.createElement('strong');
     time.textContent = clock(eta);
     button.dataset.minutes = String(minutes);
-    button.append(`+${minutes} ${say("minutes")}`, document.createElement("br"), time);
-    button.addEventListener("click", () => send({ answer: "LATE", eta }));
+    button.append(`+${minutes} ${say('minutes')}`, document.createElement('br'), time);
+    button.addEventListener('click', () => send({ answer: 'LATE', eta }));
     return button;
   });
 }
@@ -116,31 +116,31 @@ function delayButtons({ start, now }) {
 /** @param {Booking} booking */
 function renderBooking(booking) {
   const { status, start, end } = booking;
-  const dateStyle = new Intl.DateTimeFormat(language(), { dateStyle: "full", timeZone: "UTC" });
-  const isExpected = status === "BOOKED" || status === "CONFIRMED";
-  part("booking").textContent = [`${say("booking")} ${booking.appointment}`, booking.truck].filter(Boolean).join(" · ");
-  part("state").textContent = say(isExpected ? (start ? "yourWindow" : "waiting") : status);
-  part("window").textContent = start && end ? `${clock(start)}–${clock(end)}` : "";
-  part("date").textContent = start ? dateStyle.format(new Date(start.slice(0, 10))) : "";
-  part("message").textContent = isExpected && state.step === "question" ? (booking.message ?? "") : "";
-  part("thanks").textContent = say(state.thanks);
-  part("ask").textContent = start ? say("ask") : "";
-  part("on-time").hidden = !start;
-  part("late").textContent = say(start ? "late" : "newTime");
-  part("delays").replaceChildren(...delayButtons(booking));
+  const dateStyle = new Intl.DateTimeFormat(language(), { dateStyle: 'full', timeZone: 'UTC' });
+  const isExpected = status === 'BOOKED' || status === 'CONFIRMED';
+  part('booking').textContent = [`${say('booking')} ${booking.appointment}`, booking.truck].filter(Boolean).join(' · ');
+  part('state').textContent = say(isExpected ? (start ? 'yourWindow' : 'waiting') : status);
+  part('window').textContent = start && end ? `${clock(start)}–${clock(end)}` : '';
+  part('date').textContent = start ? dateStyle.format(new Date(start.slice(0, 10))) : '';
+  part('message').textContent = isExpected && state.step === 'question' ? (booking.message ?? '') : '';
+  part('thanks').textContent = say(state.thanks);
+  part('ask').textContent = start ? say('ask') : '';
+  part('on-time').hidden = !start;
+  part('late').textContent = say(start ? 'late' : 'newTime');
+  part('delays').replaceChildren(...delayButtons(booking));
   return isExpected;
 }
 
 function render() {
   document.documentElement.lang = languages.value = language();
-  document.querySelectorAll("[data-word]").forEach((element) => {
-    element.textContent = say(/** @type {Word} */ (element.getAttribute("data-word")));
+  document.querySelectorAll('[data-word]').forEach((element) => {
+    element.textContent = say(/** @type {Word} */ (element.getAttribute('data-word')));
   });
   const canAnswer = state.booking ? renderBooking(state.booking) : false;
-  part("standing").hidden = !state.booking;
-  part("problem").textContent = say(state.problem);
-  part("retry").hidden = Boolean(state.booking) || !state.problem || state.problem === "expired";
-  part("answers").toggleAttribute("disabled", state.busy);
+  part('standing').hidden = !state.booking;
+  part('problem').textContent = say(state.problem);
+  part('retry').hidden = Boolean(state.booking) || !state.problem || state.problem === 'expired';
+  part('answers').toggleAttribute('disabled', state.busy);
   STEPS.forEach((step) => (part(step).hidden = !canAnswer || step !== state.step));
 }
 
@@ -148,25 +148,25 @@ function render() {
 function go(step) {
   Object.assign(state, { step, thanks: undefined, problem: undefined });
   render();
-  part(step).querySelector("button")?.focus();
+  part(step).querySelector('button')?.focus();
 }
 
 languages.append(...Object.entries(WORDS).map(([tag, words]) => new Option(words.name, tag)));
-languages.addEventListener("change", () => {
+languages.addEventListener('change', () => {
   state.language = languages.value;
   render();
 });
-part("retry").addEventListener("click", load);
-part("on-time").addEventListener("click", () => send({ answer: "ON_TIME" }));
-part("late").addEventListener("click", () => go("how-late"));
-part("cancel").addEventListener("click", () => go("sure"));
-part("cancel-now").addEventListener("click", () => send({ answer: "CANCEL" }));
-part("other-time").addEventListener("submit", (event) => {
+part('retry').addEventListener('click', load);
+part('on-time').addEventListener('click', () => send({ answer: 'ON_TIME' }));
+part('late').addEventListener('click', () => go('how-late'));
+part('cancel').addEventListener('click', () => go('sure'));
+part('cancel-now').addEventListener('click', () => send({ answer: 'CANCEL' }));
+part('other-time').addEventListener('submit', (event) => {
   event.preventDefault();
-  send({ answer: "LATE", eta: /** @type {HTMLInputElement} */ (part("time")).value });
+  send({ answer: 'LATE', eta: /** @type {HTMLInputElement} */ (part('time')).value });
 });
-document.querySelectorAll(".back").forEach((button) => button.addEventListener("click", () => go("question")));
+document.querySelectorAll('.back').forEach((button) => button.addEventListener('click', () => go('question')));
 // A phone keeps the tab for hours, and a link for the truck's next visit may open in it.
-document.addEventListener("visibilitychange", () => document.hidden || load());
-addEventListener("hashchange", () => location.reload());
+document.addEventListener('visibilitychange', () => document.hidden || load());
+addEventListener('hashchange', () => location.reload());
 load();
