@@ -89,6 +89,8 @@ public final class Api {
             case HEALTH, READINESS -> service.readiness(entry);
             case LIVENESS -> service.liveness();
             case OPENAPI -> service.openApi();
+            case SHEETS -> planning.sheet(request);
+            case PLANNED_SHEETS -> planning.plannedSheet(request);
             case SETTLEMENTS -> planning.settlement(request);
             case DAYS, DAY, DAY_EXPORT, DAY_EVENTS, DAY_CHANGES, DAY_DESK, DAY_ALTERNATIVES, DRIVER, DRIVER_ANSWER ->
                 days == null

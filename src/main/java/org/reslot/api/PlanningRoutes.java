@@ -14,6 +14,7 @@ import org.reslot.format.EvaluationRequest;
 import org.reslot.format.JsonOutput;
 import org.reslot.format.Parsed;
 import org.reslot.format.Requests;
+import org.reslot.format.Sheets;
 import org.reslot.planning.Planner;
 import org.reslot.planning.review.AlternativeFinder;
 import org.reslot.planning.review.Evaluator;
@@ -47,6 +48,14 @@ final class PlanningRoutes {
     ApiResponse snapshot(ApiRequest request) {
         return ApiResponse.ok(JsonOutput.parsedSnapshot(
                 Requests.snapshot(Compression.plainBody(request), request.header("Content-Type"))));
+    }
+
+    ApiResponse sheet(ApiRequest request) {
+        return ApiResponse.ok(Sheets.describe(Compression.plainBody(request), request.header("Content-Type")));
+    }
+
+    ApiResponse plannedSheet(ApiRequest request) {
+        return ApiResponse.ok(Sheets.planned(Compression.plainBody(request), request.header("Content-Type")));
     }
 
     ApiResponse evaluation(ApiRequest request) {

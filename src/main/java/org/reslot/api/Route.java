@@ -18,6 +18,8 @@ public enum Route {
     READINESS("GET", "/q/health/ready"),
     OPENAPI("GET", "/q/openapi"),
     SETTLEMENTS("POST", "/v1/settlements"),
+    SHEETS("POST", "/v1/sheets"),
+    PLANNED_SHEETS("POST", "/v1/sheets/planned"),
     DAYS("GET", "/v1/days"),
     DAY("GET", "/v1/days/{day}"),
     DAY_EXPORT("PUT", "/v1/days/{day}"),

@@ -8,6 +8,7 @@ import static org.reslot.api.Samples.lateTruck;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Base64;
@@ -185,6 +186,32 @@ public abstract class HttpContract {
         JsonNode again = expect(200, post("/v1/plans", next)).json().get("assignments");
         assertThat(again.findValuesAsText("window")).containsExactly("W3", "W2");
         assertThat(again.findValues("message")).isEmpty();
+    }
+
+    @Test
+    void saysHowASheetIsUnderstoodAndWritesThePlanIntoIt() {
+        ObjectNode envelope = Samples.object("{}");
+        String rows = "Booking,Slot,ETA\nA1,2026-03-02 08:00,09:10\nA2,2026-03-02 09:00,\nA3,2026-03-02 10:00,\n";
+        envelope.putObject("bookings").put("base64", Base64.getEncoder().encodeToString(bytes(rows)));
+        assertThat(expect(200, post("/v1/sheets", envelope)).json().get("needs"))
+                .hasSize(2);
+
+        envelope.putObject("terminal")
+                .put("timeZone", "Europe/Berlin")
+                .put("now", "07:30")
+                .putObject("windowPattern")
+                .put("quota", 2);
+        OpenApiDocument.assertFits(OpenApiDocument.ROOT.at("/components/schemas/Day"), envelope);
+        assertThat(expect(200, post("/v1/sheets", envelope)).json().get("ready").asBoolean())
+                .isTrue();
+        envelope.set(
+                "assignments", expect(200, post("/v1/plans", envelope)).json().get("assignments"));
+        OpenApiDocument.assertFits(OpenApiDocument.ROOT.at("/components/schemas/PlannedSheetRequest"), envelope);
+        JsonNode planned = expect(200, post("/v1/sheets/planned", envelope)).json();
+
+        assertThat(Base64.getDecoder().decode(planned.get("base64").asText()))
+                .asString(StandardCharsets.UTF_8)
+                .contains("A1,2026-03-02 08:00,09:10,MOVED");
     }
 
     @Test

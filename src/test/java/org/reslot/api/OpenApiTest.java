@@ -133,7 +133,7 @@ class OpenApiTest {
 
     @Test
     void theManualNamesEveryRouteAndCode() throws IOException {
-        String manual = Files.readString(Path.of("docs/api.md"));
+        String manual = Files.readString(Path.of("docs/api.md")) + Files.readString(Path.of("docs/live-days.md"));
 
         assertThat(manual)
                 .contains(Arrays.stream(Route.values()).map(Route::path).toList());
