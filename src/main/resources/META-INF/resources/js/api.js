@@ -1,47 +1,37 @@
-// The calls to the API. Every failure becomes a Problem that a person can act on.
-/** @import {Alternatives, Choice, Evaluation, Fault, Plan, Snapshot} from './types.js' */
-import { credentialHeaders, urlOf } from './connection.js';
-
-const BUSY = 429;
-const RETRIES_WHEN_BUSY = 3;
-const LONGEST_PAUSE_SECONDS = 10;
-const NO_API = 'There is no Reslot API at this address';
-
-/** @type {Record<number, string>} */
-const CONNECTION_FAULTS = {
-  401: 'The API wants a token or key, or did not accept this one',
-  403: 'The API refused the call with this token or key',
-  404: NO_API,
-  405: NO_API,
-  501: NO_API,
-};
-
-export class Problem extends Error {
-  /**
-   * @param {string} title
-   * @param {Fault[]} [faults]
-   * @param {boolean} [ofConnection] whether another address or token might help
-   */
-  constructor(title, faults = [], ofConnection = false) {
-    super(title);
-    this.faults = faults;
-    this.ofConnection = ofConnection;
-  }
-}
+// The routes that the page calls.
+/** @import {Alternatives, Assignment, Choice, DayEvent, DeskAnswer, Envelope, Evaluation} from './types.js' */
+/** @import {ListedDay, LiveAlternatives, Plan, SheetReading, Snapshot, Terminal, Update, Warning} from './types.js' */
+import { request } from './http.js';
 
 /**
- * @param {Blob | string} body a snapshot, or an envelope with a spreadsheet
+ * @param {Blob | Envelope} day
  * @param {AbortSignal} signal
- * @returns {Promise<{snapshot: Snapshot, warnings: Fault[]}>}
+ * @returns {Promise<{snapshot: Snapshot, warnings: Warning[]}>}
  */
-export const readSnapshot = (body, signal) => post('v1/snapshots', body, signal);
+export const readSnapshot = (day, signal) => post('v1/snapshots', day, signal);
+
+/**
+ * @param {Envelope} envelope
+ * @param {AbortSignal} signal
+ * @returns {Promise<SheetReading>}
+ */
+export const describeSheet = (envelope, signal) => post('v1/sheets', envelope, signal);
+
+/**
+ * @param {Envelope | undefined} sheet the user's own; without one, the answer is the plan's CSV
+ * @param {Assignment[]} assignments
+ * @param {AbortSignal} signal
+ * @returns {Promise<{name: string, contentType: string, base64: string}>}
+ */
+export const plannedSheet = (sheet, assignments, signal) =>
+  post('v1/sheets/planned', { ...sheet, assignments }, signal);
 
 /**
  * @param {Snapshot} snapshot
  * @param {AbortSignal} signal
  * @returns {Promise<Plan>}
  */
-export const plan = (snapshot, signal) => post('v1/plans', JSON.stringify(snapshot), signal);
+export const plan = (snapshot, signal) => post('v1/plans', snapshot, signal);
 
 /**
  * @param {Snapshot} snapshot
@@ -49,8 +39,7 @@ export const plan = (snapshot, signal) => post('v1/plans', JSON.stringify(snapsh
  * @param {AbortSignal} signal
  * @returns {Promise<Evaluation>}
  */
-export const evaluate = (snapshot, assignments, signal) =>
-  post('v1/evaluations', JSON.stringify({ snapshot, assignments }), signal);
+export const evaluate = (snapshot, assignments, signal) => post('v1/evaluations', { snapshot, assignments }, signal);
 
 /**
  * @param {Snapshot} snapshot
@@ -60,60 +49,88 @@ export const evaluate = (snapshot, assignments, signal) =>
  * @returns {Promise<Alternatives>}
  */
 export const alternatives = (snapshot, appointment, assignments, signal) =>
-  post('v1/alternatives', JSON.stringify({ snapshot, appointment, assignments }), signal);
+  post('v1/alternatives', { snapshot, appointment, assignments }, signal);
+
+/**
+ * @param {AbortSignal} signal
+ * @returns {Promise<ListedDay[]>} newest first
+ */
+export const liveDays = async (signal) => (await request('GET', 'v1/days', { signal })).days;
+
+/**
+ * @param {string} id
+ * @param {AbortSignal} signal
+ * @returns {Promise<DeskAnswer>}
+ */
+export const desk = (id, signal) => request('GET', `${dayRoute(id)}/desk`, { signal });
+
+/**
+ * @param {string} id
+ * @param {number} revision
+ * @param {AbortSignal} signal
+ * @returns {Promise<DeskAnswer | null>} null while the day is at that revision
+ */
+export const deskAfter = (id, revision, signal) =>
+  request('GET', `${dayRoute(id)}/desk`, { headers: { 'If-None-Match': `"${revision}"` }, signal });
+
+/**
+ * @param {string} id
+ * @param {AbortSignal} signal
+ * @returns {Promise<Terminal>} the windows and settings of the day's last export
+ */
+export const terminalOfDay = async (id, signal) => (await request('GET', dayRoute(id), { signal })).terminal;
+
+/**
+ * @param {string} id
+ * @param {Snapshot} snapshot
+ * @param {'start' | 'merge'} purpose a start is refused if the day exists
+ * @param {AbortSignal} signal
+ * @returns {Promise<Update>}
+ */
+export function putDay(id, snapshot, purpose, signal) {
+  const headers = { ...newKey(), ...(purpose === 'start' && { 'If-None-Match': '*' }) };
+  return request('PUT', `${dayRoute(id)}?desk=true`, { body: JSON.stringify(snapshot), headers, signal });
+}
+
+/**
+ * @param {string} id
+ * @param {{now?: string, events: DayEvent[]}} news
+ * @param {AbortSignal} signal
+ * @param {number} [revision] at which the day must still be
+ * @returns {Promise<Update>}
+ */
+export function sendEvents(id, news, signal, revision) {
+  const headers = { ...newKey(), ...(revision !== undefined && { 'If-Match': `"${revision}"` }) };
+  return request('POST', `${dayRoute(id)}/events?desk=true`, { body: JSON.stringify(news), headers, signal });
+}
+
+/**
+ * @param {string} id
+ * @param {{now?: string, events: DayEvent[]}} news
+ * @param {AbortSignal} signal
+ * @returns {Promise<Update>}
+ */
+export const previewEvents = (id, news, signal) => post(`${dayRoute(id)}/events?desk=true&preview=true`, news, signal);
+
+/**
+ * @param {string} id
+ * @param {string} appointment
+ * @param {AbortSignal} signal
+ * @returns {Promise<LiveAlternatives>}
+ */
+export const liveAlternatives = (id, appointment, signal) =>
+  post(`${dayRoute(id)}/alternatives`, { appointment }, signal);
+
+/** @param {string} id */
+const dayRoute = (id) => `v1/days/${encodeURIComponent(id)}`;
+
+/** Not crypto.randomUUID, which a page served over plain http on a terminal's own network does not have. */
+const newKey = () => ({ 'Idempotency-Key': crypto.getRandomValues(new Uint32Array(4)).join('-') });
 
 /**
  * @param {string} route
- * @param {Blob | string} body
+ * @param {object} body
  * @param {AbortSignal} signal
  */
-async function post(route, body, signal) {
-  let response = await send(route, body, signal);
-  for (let retry = 0; response.status === BUSY && retry < RETRIES_WHEN_BUSY; retry++) {
-    await pause(Math.min(Number(response.headers.get('Retry-After')) || 1, LONGEST_PAUSE_SECONDS), signal);
-    response = await send(route, body, signal);
-  }
-  const answer = await response.json().catch(() => null);
-  signal.throwIfAborted();
-  if (response.ok && answer) {
-    return answer;
-  }
-  const connectionFault = CONNECTION_FAULTS[response.ok ? 404 : response.status];
-  if (connectionFault) {
-    throw new Problem(connectionFault, [], true);
-  }
-  const title = answer?.title ?? answer?.message ?? `The API answered with status ${response.status}`;
-  throw new Problem(String(title), Array.isArray(answer?.errors) ? answer.errors : []);
-}
-
-/**
- * @param {string} route
- * @param {Blob | string} body
- * @param {AbortSignal} signal
- */
-async function send(route, body, signal) {
-  const url = urlOf(route);
-  const headers = { 'Content-Type': 'application/json', Accept: 'application/json', ...credentialHeaders() };
-  try {
-    // A redirect would carry an API key along to an address that the user never chose.
-    return await fetch(url, { method: 'POST', headers, body, signal, redirect: 'error' });
-  } catch {
-    signal.throwIfAborted();
-    const advice =
-      url.origin === location.origin
-        ? 'Check that the server is still running.'
-        : `Check the address and the token, and that the API allows calls from ${location.origin} (CORS).`;
-    throw new Problem(`No answer from ${url.origin}`, [{ path: '', message: advice }], true);
-  }
-}
-
-/**
- * @param {number} seconds
- * @param {AbortSignal} signal
- */
-function pause(seconds, signal) {
-  return new Promise((resolve, reject) => {
-    setTimeout(resolve, 1000 * seconds);
-    signal.addEventListener('abort', () => reject(signal.reason), { once: true });
-  });
-}
+const post = (route, body, signal) =>
+  request('POST', route, { body: body instanceof Blob ? body : JSON.stringify(body), signal });

@@ -1,22 +1,21 @@
 // Which API the page talks to. It is never read from the page's address, so a link cannot send a token elsewhere.
+import { accessToken, offersSignIn } from './sign-in.js';
+import { Stored } from './storage.js';
 
 /** @typedef {{address: string, scheme: string, secret: string}} Connection */
 
-const KEY = 'reslot.connection';
+/** @type {Stored<Connection>} */
+const stored = new Stored('sessionStorage', 'connection');
 
 /** @type {Connection} */
-let current = stored() ?? { address: '', scheme: 'none', secret: '' };
+let current = stored.read() ?? { address: '', scheme: 'none', secret: '' };
 
 export const connection = () => current;
 
 /** @param {Connection} value */
 export function setConnection(value) {
   current = value;
-  try {
-    sessionStorage.setItem(KEY, JSON.stringify(value));
-  } catch {
-    // With storage turned off, the connection lasts until the page is reloaded.
-  }
+  stored.write(value);
 }
 
 /**
@@ -46,19 +45,14 @@ export function urlOf(route) {
   return new URL(route, base);
 }
 
-/** @returns {Record<string, string>} */
-export function credentialHeaders() {
-  if (current.scheme === 'bearer') {
-    return { Authorization: `Bearer ${current.secret}` };
-  }
-  return current.scheme === 'key' ? { 'X-Api-Key': current.secret } : {};
-}
+/** A sign-in's token is for the page's own address, and is sent to no other. */
+export const usesSignIn = () => offersSignIn() && !current.address && current.scheme === 'none';
 
-/** @returns {Connection | null} */
-function stored() {
-  try {
-    return JSON.parse(sessionStorage.getItem(KEY) ?? 'null');
-  } catch {
-    return null;
+/** @returns {Promise<Record<string, string>>} */
+export async function credentialHeaders() {
+  if (current.scheme === 'key') {
+    return { 'X-Api-Key': current.secret };
   }
+  const token = usesSignIn() ? await accessToken() : current.secret;
+  return token ? { Authorization: `Bearer ${token}` } : {};
 }

@@ -1,6 +1,7 @@
 // A made-up morning at a mid-sized terminal, the same on every load. Fog has delayed the trucks from the motorway.
-/** @import {Appointment, Snapshot, Source, TimeWindow} from './types.js' */
+/** @import {Appointment, Day, Snapshot, Source, TimeWindow} from './types.js' */
 
+export const DEMO_ID = 'demo-day';
 const FIRST_HOUR = 6;
 const NOW = 9 * 60 + 40;
 const QUOTAS = [28, 40, 46, 46, 48, 48, 44, 48, 48, 44, 38, 32, 26, 20, 10];
@@ -21,12 +22,18 @@ const COMPANIES = [
   'Sandbar Transport',
 ];
 
+/**
+ * Its settings are made up, so they must never reach a user's bookings.
+ * @param {Day} day
+ */
+export const isDemo = ({ snapshot, live }) => (live?.id ?? snapshot.id) === DEMO_ID;
+
 /** @returns {Source} */
 export function demoDay() {
   const random = seededRandom(11);
   /** @type {Snapshot} */
   const snapshot = {
-    id: 'demo-day',
+    id: DEMO_ID,
     now: time(NOW),
     timeZone: 'Europe/Amsterdam',
     rules: { earlyGraceMinutes: 15, lateGraceMinutes: 10, turnaroundMinutes: 120 },

@@ -1,22 +1,30 @@
-/** @import {Day, HandPick, Plan, Snapshot, Source, WhatIf} from './types.js' */
+/** @import {Day, Source, Step, Update} from './types.js' */
 import * as api from './api.js';
-import { assignmentsWith, choicesOf, editedPlan } from './hand-picks.js';
-import { counted } from './numbers.js';
-import { instant, TerminalClock } from './terminal-clock.js';
+import { isDemo } from './demo-day.js';
+import { asOpened, openDraft, replanned, whatIfsStillFitting, withPicks } from './draft/draft.js';
+import { liveDay, newsOf, sameChanges } from './live/live.js';
+import { hasStatus, Problem } from './problem.js';
+import { keepSheet } from './session.js';
+import { subjectOf } from './steps.js';
 
-const DEFAULT_TIME_LIMIT_MS = 1000;
+const STALE = 412;
+const ATTEMPTS_TO_APPLY = 5;
 
 /**
+ * @typedef {{signal: AbortSignal, working: (label: string, expectedMs?: number) => void}} Work
+ * @typedef {(error: unknown) => void} OnFailure
+ *
  * @typedef {object} Listener
  * @property {(day: Day) => void} changed
- * @property {(label: string, expectedMs?: number) => void} working
+ * @property {(day: Day, step: Step, update: Update) => void} recorded a live day has stored what this desk sent
+ * @property {Work['working']} working
  * @property {() => void} idle
- * @property {(error: unknown) => void} failed
+ * @property {OnFailure} failed
  */
 
 /**
  * Holds the day on screen and carries out what the dispatcher asks of it. Requests run one after another, and the day
- * changes only when one succeeds, so an error or a stop loses nothing.
+ * changes only when one succeeds, so an error or a stop loses nothing. Each resolves to whether it succeeded.
  */
 export class Desk {
   /** @type {Day | null} */
@@ -32,47 +40,151 @@ export class Desk {
   }
 
   /**
-   * @param {(signal: AbortSignal) => Source | Promise<Source>} read
-   * @param {(error: unknown) => void} [onFailure]
+   * Opens a draft. A sheet of the draft on screen takes over its what-ifs, since an export knows nothing of them.
+   * @param {Source} source
+   * @param {OnFailure} [onFailure]
+   * @param {Step[]} [whatIfs]
    */
-  open(read, onFailure) {
-    return this.#enqueue(async (signal) => {
-      this.#listener.working('Reading the day');
-      const source = await read(signal);
-      const plan = await this.#plan(source.snapshot, signal);
-      return asOpened(source, plan);
+  open(source, onFailure, whatIfs) {
+    return this.#enqueue(async (work) => {
+      const before = source.sheet && this.day?.draft && !isDemo(this.day) ? this.day : null;
+      this.#show(
+        await openDraft(source, whatIfs ?? (before ? whatIfsStillFitting(before, source.snapshot) : []), work),
+      );
     }, onFailure);
   }
 
-  /** @param {WhatIf} whatIf */
-  suppose(whatIf) {
-    return this.#revise((day, signal) => {
-      const picks = day.picks.filter((pick) => pick.choices[0].appointment !== whatIf.appointment);
-      return this.#replan(day, [...day.whatIfs, whatIf], picks, signal);
-    });
+  /**
+   * @param {string} id of a live day
+   * @param {OnFailure} [onFailure]
+   * @param {Step[]} [whatIfs]
+   */
+  join(id, onFailure, whatIfs = []) {
+    return this.#enqueue(async ({ signal, working }) => {
+      working('Opening the live day');
+      this.#show(await liveDay(await api.desk(id, signal), whatIfs, signal));
+    }, onFailure);
   }
 
-  /** @param {HandPick} pick */
-  pick(pick) {
-    return this.#revise((day, signal) => this.#withPicks(day, [...day.picks, pick], signal));
+  /**
+   * Starts a live day, or merges a fresh export into it.
+   * @param {string} id
+   * @param {Source} source
+   * @param {'start' | 'merge'} purpose
+   * @param {OnFailure} onFailure
+   * @param {Step[]} [whatIfs] to preview on the day
+   */
+  send(id, source, purpose, onFailure, whatIfs) {
+    return this.#enqueue(async ({ signal, working }) => {
+      working(purpose === 'start' ? 'Starting the live day' : 'Merging the export');
+      const update = await api.putDay(id, source.snapshot, purpose, signal);
+      keepSheet(id, source.sheet);
+      const day = this.#show(await liveDay(update.desk, whatIfs ?? this.day?.whatIfs ?? [], signal));
+      const label = purpose === 'start' ? 'The day is live' : `${source.name} is merged`;
+      const counts = purpose === 'start' ? { added: undefined } : {};
+      this.#listener.recorded(day, { label, events: [] }, { ...update, ...counts, warnings: source.warnings });
+    }, onFailure);
   }
 
-  /** @param {WhatIf | HandPick} step */
+  /**
+   * News for a live day, which stores it. In a draft it is one more what-if.
+   * @param {Step} step
+   * @param {OnFailure} [onFailure]
+   */
+  report(step, onFailure) {
+    const id = this.day?.live?.id;
+    if (id === undefined) {
+      return this.suppose(step, onFailure);
+    }
+    return this.#revise(async ({ whatIfs }, { signal, working }) => {
+      working('Recording');
+      const update = await api.sendEvents(id, newsOf([step]), signal);
+      this.#listener.recorded(this.#show(await liveDay(update.desk, whatIfs, signal)), step, update);
+    }, onFailure);
+  }
+
+  /**
+   * @param {Step} step
+   * @param {OnFailure} [onFailure]
+   */
+  suppose(step, onFailure) {
+    const subject = step.choices ? undefined : subjectOf(step);
+    return this.#revise(async (day, work) => {
+      // What is supposed of a booking overrides an earlier hand pick for it.
+      const kept = day.whatIfs.filter((each) => !each.choices || subjectOf(each) !== subject);
+      const next = await withWhatIfs(day, [...kept, step], Boolean(step.choices), work);
+      if (next.live?.previewFault) {
+        throw next.live.previewFault;
+      }
+      this.#show(next);
+    }, onFailure);
+  }
+
+  /** @param {Step} step */
   undo(step) {
-    return this.#revise((day, signal) => {
-      const picks = day.picks.filter((each) => each !== step);
-      const whatIfs = day.whatIfs.filter((each) => each !== step);
-      return 'apply' in step ? this.#replan(day, whatIfs, picks, signal) : this.#withPicks(day, picks, signal);
+    return this.#revise(async (day, work) => {
+      const others = day.whatIfs.filter((each) => each !== step);
+      this.#show(await withWhatIfs(day, others, Boolean(step.choices), work));
     });
   }
 
   undoAll() {
-    return this.#revise(async ({ source, original }) => asOpened(source, original));
+    return this.#revise(async (day, work) => {
+      this.#show(day.draft ? asOpened(day.draft.source, day.draft.original) : await withWhatIfs(day, [], false, work));
+    });
   }
 
-  /** @param {(error: unknown) => void} [onFailure] */
+  /** @param {OnFailure} [onFailure] */
   planAgain(onFailure) {
-    return this.#revise((day, signal) => this.#replan(day, day.whatIfs, day.picks, signal), onFailure);
+    return this.#revise(async (day, work) => this.#show(await withWhatIfs(day, day.whatIfs, false, work)), onFailure);
+  }
+
+  /** Makes a live day's what-ifs real, but only with the changes that their preview showed. */
+  apply() {
+    const shown = this.day?.live?.preview?.changes;
+    return this.#revise(async (first, { signal, working }) => {
+      working('Applying');
+      let day = first;
+      for (let attempt = 0; attempt < ATTEMPTS_TO_APPLY; attempt++) {
+        const { live, whatIfs } = day;
+        if (!shown || !live?.preview || !sameChanges(live.preview.changes, shown)) {
+          break;
+        }
+        try {
+          const update = await api.sendEvents(live.id, newsOf(whatIfs), signal, live.revision);
+          const step = { ...newsOf(whatIfs), label: whatIfs.map(({ label }) => label).join('; ') };
+          this.#listener.recorded(this.#show(await liveDay(update.desk, [], signal)), step, update);
+          return;
+        } catch (error) {
+          if (!hasStatus(error, STALE)) {
+            throw error;
+          }
+          day = this.#show(await liveDay(await api.desk(live.id, signal), whatIfs, signal));
+        }
+      }
+      if (day.whatIfs.length) {
+        const advice = 'Look at the new preview, then apply it again.';
+        throw new Problem('Other news came in first, so nothing was applied', [{ path: '', message: advice }]);
+      }
+    });
+  }
+
+  /**
+   * Fetches what others have reported, beside the dispatcher's own requests and never over their results.
+   * @param {boolean} inFull even if the revision is the same
+   * @param {AbortSignal} signal
+   */
+  async catchUp(inFull, signal) {
+    const { day } = this;
+    if (!day?.live || this.#waiting) {
+      return;
+    }
+    const { id, revision } = day.live;
+    const answer = await (inFull ? api.desk(id, signal) : api.deskAfter(id, revision, signal));
+    const next = answer && (await liveDay(answer, day.whatIfs, signal));
+    if (next && this.day === day && !this.#waiting) {
+      this.#show(next);
+    }
   }
 
   /** Gives up the running request and those behind it. */
@@ -82,74 +194,44 @@ export class Desk {
   }
 
   /**
-   * @param {Day} day
-   * @param {WhatIf[]} whatIfs
-   * @param {HandPick[]} picks
-   * @param {AbortSignal} signal
+   * Any other request, with the same progress and Stop button.
+   * @param {(work: Work) => Promise<unknown>} task
+   * @param {OnFailure} [onFailure]
    */
-  async #replan({ source, original }, whatIfs, picks, signal) {
-    const snapshot = whatIfs.reduce((edited, whatIf) => whatIf.apply(edited), pinned(source, original));
-    const solved = await this.#plan(snapshot, signal);
-    const day = dayOf(source, whatIfs, snapshot, solved, whatIfs.length ? original : solved);
-    return picks.length ? this.#withPicks(day, picks, signal) : day;
+  run(task, onFailure) {
+    return this.#enqueue(task, onFailure);
+  }
+
+  /** @param {Day} day */
+  #show(day) {
+    this.day = day;
+    this.#listener.changed(day);
+    return day;
   }
 
   /**
-   * @param {Snapshot} snapshot
-   * @param {AbortSignal} signal
-   */
-  #plan(snapshot, signal) {
-    const limit = snapshot.solver?.timeLimitMs ?? DEFAULT_TIME_LIMIT_MS;
-    this.#listener.working(`Planning ${counted(snapshot.appointments.length, 'booking')}`, limit);
-    return api.plan(snapshot, signal);
-  }
-
-  /**
-   * @param {Day} day
-   * @param {HandPick[]} picks
-   * @param {AbortSignal} signal
-   * @returns {Promise<Day>}
-   */
-  async #withPicks(day, picks, signal) {
-    let plan = day.solved;
-    if (picks.length) {
-      this.#listener.working('Checking your plan');
-      const assignments = assignmentsWith(day, picks);
-      plan = editedPlan(day.solved, assignments, await api.evaluate(day.snapshot, choicesOf(assignments), signal));
-    }
-    return { ...day, picks, plan, bookings: bookingsOf(day.snapshot, plan) };
-  }
-
-  /**
-   * @param {(day: Day, signal: AbortSignal) => Promise<Day>} revise
-   * @param {(error: unknown) => void} [onFailure]
+   * @param {(day: Day, work: Work) => Promise<unknown>} revise
+   * @param {OnFailure} [onFailure]
    */
   #revise(revise, onFailure) {
-    const source = this.day?.source;
+    const key = this.day?.key;
     // A step asked of one day must not reach another that was opened in the meantime.
-    return this.#enqueue(
-      async (signal) => (this.day && this.day.source === source ? revise(this.day, signal) : null),
-      onFailure,
-    );
+    return this.#enqueue(async (work) => this.day && this.day.key === key && revise(this.day, work), onFailure);
   }
 
   /**
-   * @param {(signal: AbortSignal) => Promise<Day | null>} work
-   * @param {(error: unknown) => void} onFailure
-   * @returns {Promise<boolean>} whether it succeeded
+   * @param {(work: Work) => Promise<unknown>} task
+   * @param {OnFailure} onFailure
+   * @returns {Promise<boolean>}
    */
-  #enqueue(work, onFailure = this.#listener.failed) {
+  #enqueue(task, onFailure = this.#listener.failed) {
     const { signal } = this.#stopper;
     this.#waiting++;
     this.#queue = this.#queue.then(async () => {
       try {
         signal.throwIfAborted();
-        const day = await work(signal);
-        if (day) {
-          this.day = day;
-          this.#listener.changed(day);
-        }
-        return day !== null;
+        await task({ signal, working: this.#listener.working });
+        return true;
       } catch (error) {
         if (!signal.aborted) {
           onFailure(error);
@@ -166,52 +248,19 @@ export class Desk {
 }
 
 /**
- * The clock stays at the time of the first plan, so that a what-if differs from it only by what was asked.
- * @param {Source} source
- * @param {Plan} original
- * @returns {Snapshot}
+ * @param {Day} day
+ * @param {Step[]} whatIfs
+ * @param {boolean} onlyPicksDiffer so that a draft need not be planned again
+ * @param {Work} work
+ * @returns {Promise<Day>}
  */
-const pinned = (source, original) => ({ ...source.snapshot, now: original.now });
-
-/**
- * @param {Source} source
- * @param {Plan} plan
- */
-const asOpened = (source, plan) => dayOf(source, [], pinned(source, plan), plan, plan);
-
-/**
- * @param {Source} source
- * @param {WhatIf[]} whatIfs
- * @param {Snapshot} snapshot
- * @param {Plan} solved
- * @param {Plan} original
- * @returns {Day}
- */
-function dayOf(source, whatIfs, snapshot, solved, original) {
-  const inOrder = snapshot.windows.toSorted((a, b) => instant(a.start) - instant(b.start));
-  return {
-    source,
-    whatIfs,
-    picks: [],
-    snapshot,
-    solved,
-    plan: solved,
-    original,
-    bookings: bookingsOf(snapshot, solved),
-    windows: new Map(inOrder.map((window) => [window.id, window])),
-    clock: new TerminalClock(snapshot),
-  };
-}
-
-/**
- * @param {Snapshot} snapshot
- * @param {Plan} plan its assignments are in the snapshot's order
- */
-function bookingsOf(snapshot, plan) {
-  return new Map(
-    snapshot.appointments.map((appointment, index) => [
-      appointment.id,
-      { appointment, assignment: plan.assignments[index] },
-    ]),
-  );
+async function withWhatIfs(day, whatIfs, onlyPicksDiffer, work) {
+  if (day.draft) {
+    const { source, original, solved } = day.draft;
+    return onlyPicksDiffer
+      ? withPicks(source, original, whatIfs, day.snapshot, solved, work)
+      : replanned(source, original, whatIfs, work);
+  }
+  work.working('Trying it out');
+  return liveDay(day.live.answer, whatIfs, work.signal);
 }

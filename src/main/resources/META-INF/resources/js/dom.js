@@ -51,11 +51,39 @@ export function button(label, onClick, attributes = {}) {
 }
 
 /**
+ * A button of a row that may leave its list when pressed. The second half of a double click would hit the next row.
+ * @param {string} label
+ * @param {string} subject tells it from the same button of other rows
+ * @param {() => unknown} onClick
+ */
+export function rowButton(label, subject, onClick) {
+  const name = `${label}: ${subject}`;
+  const node = element('button', { type: 'button', class: 'small', 'data-key': name, 'aria-label': name }, label);
+  node.addEventListener('click', (event) => event.detail > 1 || onClick());
+  return node;
+}
+
+/**
+ * @param {string} value
+ * @param {string} [label]
+ */
+export const option = (value, label = value) => element('option', { value }, label);
+
+/**
  * @param {string} text
  * @param {string} tone
  */
 export function badge(text, tone) {
   return element('span', { class: `badge ${tone}` }, text);
+}
+
+/**
+ * @param {string} tone
+ * @param {string} headline
+ * @param {...Child} rest
+ */
+export function notice(tone, headline, ...rest) {
+  return element('div', { class: `notice ${tone}` }, element('strong', {}, headline), ' ', ...rest);
 }
 
 /**
@@ -87,7 +115,18 @@ export function refill(container, ...children) {
   const key = focused instanceof HTMLElement && container.contains(focused) ? focused.dataset.key : undefined;
   fill(container, ...children);
   if (key !== undefined) {
-    const twin = [...container.querySelectorAll('button')].find((node) => node.dataset.key === key);
-    /** @type {HTMLElement | null} */ (twin ?? container.closest('[tabindex]'))?.focus({ preventScroll: true });
+    focusByKey(container, key);
+  }
+}
+
+/**
+ * Focuses the control with this `data-key` or, if it is gone, the panel around the container.
+ * @param {HTMLElement} container
+ * @param {string} key
+ */
+export function focusByKey(container, key) {
+  const target = container.querySelector(`[data-key="${CSS.escape(key)}"]`) ?? container.closest('[tabindex]');
+  if (target instanceof HTMLElement) {
+    target.focus({ preventScroll: true });
   }
 }

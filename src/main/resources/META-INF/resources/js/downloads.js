@@ -1,67 +1,58 @@
-// Saves what is on screen. The CSV is written here because the API's would be of a new plan, without the hand picks.
-/** @import {Assignment, Day} from './types.js' */
+// Saves what is on screen, hand picks included.
+/** @import {Day, Envelope} from './types.js' */
+import { plannedSheet } from './api.js';
+import { snapshotWithPicks } from './draft/hand-picks.js';
 
-/** @type {(keyof Assignment)[]} */
-const COLUMNS = ['appointment', 'truck', 'company', 'outcome', 'from', 'window', 'start', 'end', 'reason', 'message'];
-// The same rules as the API's CSV; a browser test compares the two.
-const FORMULA = /^([\t\r\n]|\s*[=+\-@＝＋－＠])/;
-const FORMULA_AFTER_BREAK = /([;\t\r\n])(?=[ "]*[=+\-@])/g;
-const NUMBER_LIKE = /^(0\d+|\d{12,}|\d+[eE]\d+|\d+\.\d*0|\d{1,4}[-/]\d{1,4}([-/]\d{1,4})?)$/;
-const BYTE_ORDER_MARK = '\uFEFF';
 const LINK_LIFETIME_MS = 60_000;
 
 /** @param {Day} day */
-export const saveSnapshot = (day) => saveJson(day, 'snapshot.json', day.snapshot);
+export const saveSnapshot = (day) =>
+  saveJson(nameOf(day, 'snapshot.json'), day.live ? day.snapshot : snapshotWithPicks(day));
 
 /** @param {Day} day */
 export function savePlan(day) {
-  saveJson(day, 'plan.json', { ...day.plan, warnings: [...day.source.warnings, ...day.plan.warnings] });
+  const plan = day.draft ? day.draft.plan : { id: day.live.id, revision: day.live.revision, ...day.figures };
+  saveJson(nameOf(day, 'plan.json'), { ...plan, assignments: assignmentsOf(day), warnings: day.warnings });
+}
+
+/**
+ * @param {Day} day
+ * @param {Envelope | undefined} sheet the user's own, to add the plan's columns to; without one, the plan's CSV
+ * @param {AbortSignal} signal
+ */
+export async function savePlanAsSheet(day, sheet, signal) {
+  const { name, contentType, base64 } = await plannedSheet(sheet, assignmentsOf(day), signal);
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  save(sheet ? name : nameOf(day, 'plan.csv'), new Blob([bytes], { type: contentType }));
+}
+
+/**
+ * @param {string} name
+ * @param {object} value
+ */
+export function saveJson(name, value) {
+  save(name, new Blob([JSON.stringify(value, null, 1), '\n'], { type: 'application/json' }));
 }
 
 /** @param {Day} day */
-export function savePlanAsCsv(day) {
-  const rows = day.plan.assignments.map((assignment) =>
-    COLUMNS.map((column) =>
-      quoted((column === 'start' || column === 'end' ? localTime : asText)(assignment[column] ?? '')),
-    ),
-  );
-  const text = [COLUMNS, ...rows].map((row) => `${row.join(',')}\r\n`).join('');
-  save(day, 'plan.csv', new Blob([BYTE_ORDER_MARK, text], { type: 'text/csv' }));
-}
-
-/**
- * A leading apostrophe keeps a spreadsheet from running a cell as a formula or rounding it as a number.
- * @param {string} value
- */
-function asText(value) {
-  const text = value.replace(FORMULA_AFTER_BREAK, "$1'");
-  return FORMULA.test(text) || NUMBER_LIKE.test(text) ? `'${text}` : text;
-}
-
-/** @param {string} time with an offset, which spreadsheets cannot read */
-const localTime = (time) => time.slice(0, 19).replace('T', ' ').replace(/:00$/, '');
-
-/** @param {string} text */
-const quoted = (text) => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+const assignmentsOf = (day) => [...day.bookings.values()].map(({ assignment }) => assignment);
 
 /**
  * @param {Day} day
  * @param {string} suffix
- * @param {object} value
  */
-function saveJson(day, suffix, value) {
-  save(day, suffix, new Blob([JSON.stringify(value, null, 1), '\n'], { type: 'application/json' }));
+function nameOf(day, suffix) {
+  const name = day.live?.id ?? day.snapshot.id ?? day.name.replace(/\.\w+$/, '');
+  return `${name.replace(/[^\p{L}\p{N}_-]+/gu, '-').slice(0, 80)}-${suffix}`;
 }
 
 /**
- * @param {Day} day
- * @param {string} suffix
+ * @param {string} name
  * @param {Blob} content
  */
-function save(day, suffix, content) {
-  const name = day.snapshot.id ?? day.source.name.replace(/\.\w+$/, '');
+function save(name, content) {
   const link = document.createElement('a');
-  link.download = `${name.replace(/[^\p{L}\p{N}_-]+/gu, '-').slice(0, 80)}-${suffix}`;
+  link.download = name;
   link.href = URL.createObjectURL(content);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFETIME_MS);

@@ -2,7 +2,6 @@
 /** @import {Day} from './types.js' */
 import { loadChart } from './charts/load-chart.js';
 import { queueChart } from './charts/queue-chart.js';
-import { demoDay } from './demo-day.js';
 import { Desk } from './desk.js';
 import { bookingDialog } from './dialogs/booking-dialog.js';
 import { capacityDialog } from './dialogs/capacity-dialog.js';
@@ -10,62 +9,107 @@ import { clockDialog } from './dialogs/clock-dialog.js';
 import { connectionDialog } from './dialogs/connection-dialog.js';
 import { downloadDialog } from './dialogs/download-dialog.js';
 import { findDialog } from './dialogs/find-dialog.js';
+import { goLiveDialog } from './dialogs/go-live-dialog.js';
+import { mergeDialog } from './dialogs/merge-dialog.js';
+import { newBookingDialog } from './dialogs/new-booking-dialog.js';
 import { openDialog } from './dialogs/open-dialog.js';
 import { byId, fill, onClick } from './dom.js';
 import { acceptDroppedFiles } from './file-drop.js';
+import { watchLiveDay } from './live/watch.js';
+import { remember, resume } from './session.js';
+import { sheetDialog } from './sheet/sheet-dialog.js';
+import { isSignedIn, prepareSignIn, signOut } from './sign-in.js';
 import { changesView } from './views/changes.js';
 import { companiesView } from './views/companies.js';
 import { costsView } from './views/costs.js';
 import { showGlance } from './views/glance.js';
-import { showMasthead } from './views/masthead.js';
+import { showContact, showMasthead } from './views/masthead.js';
+import { previewView } from './views/preview.js';
 import { problemNotice } from './views/problem.js';
 import { hideProgress, showProgress } from './views/progress.js';
+import { receiptView } from './views/receipt.js';
 import { reconfirmView } from './views/reconfirm.js';
 import { selectTab, setUpTabs } from './views/tabs.js';
+import { toTellView } from './views/to-tell.js';
 import { showVerdict } from './views/verdict.js';
 import { warningsView } from './views/warnings.js';
 import { whatIfView } from './views/what-if.js';
 import { windowsView } from './views/windows.js';
 
-const desk = new Desk({ changed: show, working: showProgress, idle: hideProgress, failed: showProblem });
+/** @type {Desk} */
+const desk = new Desk({
+  changed: show,
+  recorded: (day, step, update) => receipt.show(day, step, update),
+  working(label, expectedMs) {
+    fill(byId('problem'));
+    showProgress(label, expectedMs);
+  },
+  idle: hideProgress,
+  failed: showProblem,
+});
 
 const booking = bookingDialog(desk);
 const openCapacity = capacityDialog(desk);
 const openConnection = connectionDialog((onFailure) =>
-  desk.day ? desk.planAgain(onFailure) : desk.open(demoDay, onFailure),
+  desk.day?.draft && location.hash ? desk.planAgain(onFailure) : resume(desk, onFailure),
 );
-const files = openDialog(desk);
-const changes = changesView(booking.open);
+const offerMerge = mergeDialog(desk);
+const files = openDialog(desk, sheetDialog(desk), offerMerge);
+const changes = changesView(desk, booking.open);
+const receipt = receiptView(desk);
 
-/** @type {((day: Day) => void)[]} */
+/** @type {((day: Day) => void)[]} These never show a preview, so that no driver is told of one. */
 const views = [
+  remember,
   showMasthead,
   (day) => showVerdict(day, desk),
+  changes.show,
+  toTellView(desk, booking.open),
+  reconfirmView(desk, booking.open),
+  warningsView(booking.open),
+  whatIfView(desk),
+  previewView(desk),
+  receipt.refresh,
+  booking.refresh,
+];
+
+/** @type {((day: Day) => void)[]} */
+const figureViews = [
   showGlance,
   loadChart(),
   queueChart(),
-  changes.show,
-  reconfirmView(desk, booking.open),
   companiesView(changes.showCompany),
   windowsView(openCapacity),
   costsView(),
-  warningsView(),
-  whatIfView(desk),
-  booking.refresh,
 ];
 
 /** @param {Day} day */
 function show(day) {
-  fill(byId('problem'));
   byId('day').hidden = false;
+  fill(byId('contact'));
   views.forEach((view) => view(day));
+  figureViews.forEach((view) => view(day.live?.preview?.day ?? day));
 }
 
 /** @param {unknown} error */
 function showProblem(error) {
-  const consequence = desk.day ? 'The plan below is unchanged.' : '';
+  const consequence = desk.day?.draft ? 'The plan below is unchanged.' : '';
   fill(byId('problem'), problemNotice(error, consequence, openConnection));
   byId('problem').scrollIntoView({ block: 'nearest' });
+}
+
+/** @param {unknown} fault of the last look at the live day, or null */
+function showContactFault(fault) {
+  const { day } = desk;
+  const alert = byId('contact');
+  if (day?.live && Boolean(fault) !== alert.hasChildNodes()) {
+    showContact(day, !fault);
+    fill(
+      alert,
+      Boolean(fault) &&
+        problemNotice(fault, 'The day below may be out of date. The page keeps trying.', openConnection),
+    );
+  }
 }
 
 /** @param {Event} event */
@@ -78,9 +122,12 @@ function focusSearch(event) {
 setUpTabs();
 acceptDroppedFiles(files.take);
 onClick('open', files.open);
+onClick('go-live', goLiveDialog(desk, offerMerge));
 onClick('download', downloadDialog(desk));
 onClick('connect', openConnection);
-onClick('ask-booking', findDialog(desk, booking.open));
+onClick('sign-out', signOut);
+onClick('new-booking', newBookingDialog(desk));
+onClick('ask-booking', findDialog(desk, booking.openAsWhatIf));
 onClick('ask-capacity', openCapacity);
 onClick('ask-clock', clockDialog(desk));
 onClick('progress-cancel', () => desk.stop());
@@ -91,5 +138,15 @@ document.addEventListener('keydown', (event) => {
     focusSearch(event);
   }
 });
+window.addEventListener('hashchange', () => resume(desk));
+watchLiveDay(desk, showContactFault);
 
-desk.open(demoDay);
+try {
+  if (await prepareSignIn()) {
+    byId('sign-out').hidden = !isSignedIn();
+    resume(desk);
+  }
+} catch (error) {
+  showProblem(error);
+  hideProgress();
+}

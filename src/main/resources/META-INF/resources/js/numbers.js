@@ -17,14 +17,20 @@ export const money = (value) => CENTS.format(value);
 export const hours = (value) => `${tenths(value)} h`;
 
 /** @param {number} grams */
-export const mass = (grams) => (grams >= 1000 ? `${CENTS.format(grams / 1000)} kg` : `${tenths(grams)} g`);
+export function mass(grams) {
+  return grams < 1000 ? `${tenths(grams)} g` : `${(grams < 100_000 ? TENTHS : WHOLE).format(grams / 1000)} kg`;
+}
 
 /** @param {number} share */
 export const percent = (share) => `${(share < 0.01 ? CENTS : share < 0.1 ? TENTHS : WHOLE).format(100 * share)}%`;
 
-/** @param {number} value a difference in cost */
-export function signedMoney(value) {
-  return Math.abs(value) < 0.005 ? money(0) : `${value < 0 ? '−' : '+'}${money(Math.abs(value))}`;
+/**
+ * @param {number} value a difference
+ * @param {(value: number) => string} [format]
+ */
+export function signed(value, format = money) {
+  const size = format(Math.abs(value));
+  return size === format(0) ? size : `${value < 0 ? '−' : '+'}${size}`;
 }
 
 /**

@@ -1,8 +1,8 @@
 /** @import {Snapshot} from './types.js' */
 
 export const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
-const DATE = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', day: 'numeric', month: 'short' });
+export const DAY = 24 * 60 * MINUTE;
+const DATE = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', weekday: 'short', day: 'numeric', month: 'short' });
 const FULL_DATE = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', dateStyle: 'full' });
 
 /** @typedef {string | number} Time ISO 8601 with an offset, or milliseconds since 1970 */
@@ -14,15 +14,24 @@ export class TerminalClock {
   /** @type {Map<number, number>} */
   #offsets = new Map();
 
-  /** @param {Snapshot} snapshot */
-  constructor(snapshot) {
+  /**
+   * @param {Snapshot} snapshot
+   * @param {Time} now
+   */
+  constructor(snapshot, now) {
     const starts = snapshot.windows.map((window) => window.start).sort((a, b) => instant(a) - instant(b));
     const ofZone = snapshot.timeZone ? offsetsOfZone(snapshot.timeZone) : null;
     this.#offsetAt = ofZone ?? offsetsOfWindows(starts);
-    this.zone = snapshot.timeZone ?? `UTC${offsetText(this.offset(starts[0]))}`;
-    const middle = starts[(starts.length - 1) >> 1];
-    this.#mainDay = Math.floor(this.#wall(middle) / DAY);
-    this.date = FULL_DATE.format(this.#wall(middle));
+    const offset = this.offset(starts[0]);
+    this.zone = snapshot.timeZone ?? (offset ? `UTC${offsetText(offset)}` : 'UTC');
+    /** Programs often write UTC for a terminal that lies elsewhere, so these may not be the times on its clocks. */
+    this.assumesUtc = !snapshot.timeZone && !offset;
+    // A time without a date is today's or, where today has no window, of the windows' own day.
+    const shown = starts.find((start) => this.#dayNumber(start) === this.#dayNumber(now));
+    const main = shown ?? starts[(starts.length - 1) >> 1];
+    this.#mainDay = this.#dayNumber(main);
+    this.date = FULL_DATE.format(this.#wall(main));
+    this.isoDate = this.toInput(main).slice(0, 10);
   }
 
   /**
@@ -42,20 +51,29 @@ export class TerminalClock {
   }
 
   /**
+   * "Tue 3 Mar"
+   * @param {Time} time
+   */
+  dayOf(time) {
+    return DATE.format(this.#wall(time)).replace(',', '');
+  }
+
+  /**
    * "14:30", with the date on another day, and with the offset in the hour that a clock change repeats.
    * @param {Time} time
    */
   label(time) {
-    const wall = this.#wall(time);
-    const date = Math.floor(wall / DAY) === this.#mainDay ? '' : `${DATE.format(wall)} `;
-    const offset = this.#instantsAt(wall).length > 1 ? ` (UTC${offsetText(this.offset(time))})` : '';
-    return date + this.hourAndMinute(time) + offset;
+    const date = this.#dayNumber(time) === this.#mainDay ? '' : `${this.dayOf(time)} `;
+    return date + this.hourAndMinute(time) + (this.#isRepeated(time) ? this.#offsetNote(time) : '');
   }
 
   /** @param {{start: Time, end: Time}} window */
   span({ start, end }) {
-    const long = instant(end) - instant(start) >= DAY;
-    return `${this.label(start)}–${long ? this.label(end) : this.hourAndMinute(end)}`;
+    if (instant(end) - instant(start) >= DAY) {
+      return `${this.label(start)}–${this.label(end)}`;
+    }
+    const clocksChange = this.offset(start) !== this.offset(end);
+    return `${this.label(start)}–${this.hourAndMinute(end)}${clocksChange ? this.#offsetNote(end) : ''}`;
   }
 
   /**
@@ -67,12 +85,14 @@ export class TerminalClock {
   }
 
   /**
-   * A datetime-local value with the terminal's offset. In a repeated hour it is the first of the two.
+   * A datetime-local value with the terminal's offset. A repeated time is the first of the two, unless that has passed.
    * @param {string} value
+   * @param {Time} now
    */
-  fromInput(value) {
+  fromInput(value, now) {
     const wall = Date.parse(`${value}Z`);
-    return this.iso(this.#instantsAt(wall)[0] ?? wall - this.offset(wall - DAY));
+    const readings = this.#instantsAt(wall);
+    return this.iso(readings.find((at) => at >= instant(now)) ?? readings.at(-1) ?? wall - this.offset(wall - DAY));
   }
 
   /** @param {Time} time */
@@ -85,6 +105,21 @@ export class TerminalClock {
     return instant(time) + this.offset(time);
   }
 
+  /** @param {Time} time */
+  #dayNumber(time) {
+    return Math.floor(this.#wall(time) / DAY);
+  }
+
+  /** @param {Time} time */
+  #isRepeated(time) {
+    return this.#instantsAt(this.#wall(time)).length > 1;
+  }
+
+  /** @param {Time} time */
+  #offsetNote(time) {
+    return ` (UTC${offsetText(this.offset(time))})`;
+  }
+
   /** @param {number} wall */
   #instantsAt(wall) {
     const offsets = new Set([this.offset(wall - DAY), this.offset(wall + DAY)]);
@@ -95,6 +130,24 @@ export class TerminalClock {
 /** @param {Time} time */
 export function instant(time) {
   return typeof time === 'number' ? time : Date.parse(time);
+}
+
+/**
+ * Windows may overlap, so the end breaks a tie.
+ * @param {{start: Time, end: Time}} a
+ * @param {{start: Time, end: Time}} b
+ */
+export const windowOrder = (a, b) => instant(a.start) - instant(b.start) || instant(a.end) - instant(b.end);
+
+/**
+ * From the first start to the last end.
+ * @param {{start: Time, end: Time}[]} windows
+ */
+export function extentOf(windows) {
+  return {
+    start: Math.min(...windows.map(({ start }) => instant(start))),
+    end: Math.max(...windows.map(({ end }) => instant(end))),
+  };
 }
 
 /**

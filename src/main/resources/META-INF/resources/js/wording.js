@@ -18,6 +18,10 @@ const REASONS = new Map([
   ['TERMINAL_CAPACITY_CUT', 'Terminal cut capacity'],
   ['TERMINAL_KNOCK_ON', 'Knock-on from a capacity cut'],
   ['TERMINAL_CUT_NO_ROOM', 'Terminal cut capacity, no room left'],
+  ['HAULIER_REBOOKED', 'Booked again'],
+  ['TERMINAL_ROOM_FREED', 'A window came free'],
+  ['TERMINAL_WINDOW_FULL', 'The window asked for is full'],
+  ['TERMINAL_HAND_PICK', 'Picked by hand'],
   ['DISPATCHER_CHOICE', 'Picked by hand'],
 ]);
 
@@ -25,6 +29,7 @@ const RULES = new Map([
   ['RELEASED', 'Booking is cancelled'],
   ['FROZEN', 'Booking cannot move'],
   ['WINDOW_CLOSED', 'Window is over'],
+  ['BOOKING_CLOSED', 'Too late to book'],
   ['BEFORE_ARRIVAL', 'Before the truck arrives'],
   ['DEADLINE', 'Past the deadline'],
   ['TOUR_ORDER', "Order of the truck's visits"],
@@ -32,6 +37,19 @@ const RULES = new Map([
   ['OVERBOOKED', 'Window is overbooked'],
   ['QUOTA', 'Quota'],
   ['LIMIT', 'Limit'],
+]);
+
+const WARNINGS = new Map([
+  ['STALE_ETA', 'The ETA is out of date'],
+  ['LOCKED_BUT_LATE', 'Locked, but the truck cannot make it'],
+  ['OVERDUE', 'Long overdue, with no news'],
+  ['SEARCH_CUT_SHORT', 'The search ran out of time'],
+  ['CHECK_FAILED', 'The plan has no proof'],
+  ['WINDOW_CONFLICT', 'The export has another window'],
+  ['STATUS_CONFLICT', 'The export has another status'],
+  ['ETA_CONFLICT', 'The export has another ETA'],
+  ['CAPACITY_CONFLICT', 'The export has another capacity'],
+  ['MISSING_FROM_EXPORT', 'Missing from the export'],
 ]);
 
 /** @type {Record<Outcome, {label: string, tone: string}>} */
@@ -48,8 +66,14 @@ export const reasonLabel = (code) => REASONS.get(code) ?? inWords(code);
 /** @param {string} code */
 export const ruleLabel = (code) => RULES.get(code) ?? inWords(code);
 
+/** @param {string} code */
+export const warningLabel = (code) => WARNINGS.get(code) ?? inWords(code).replace(/\beta\b/i, 'ETA');
+
 /** @param {string | undefined} id */
 export const companyLabel = (id) => id || 'No company';
+
+/** @param {{id: string, truck?: string}} appointment */
+export const bookingLabel = ({ id, truck }) => (truck ? `${id} (${truck})` : id);
 
 /** @param {Appointment} appointment */
 export function statusLabel({ status = 'BOOKED', locked }) {
@@ -78,6 +102,6 @@ export function etaLabel(day, { eta, etaWindow }) {
 }
 
 /** @param {string} code such as NO_SHOW */
-function inWords(code) {
+export function inWords(code) {
   return code.charAt(0) + code.slice(1).toLowerCase().replaceAll('_', ' ');
 }

@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -24,10 +26,11 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** The dispatcher's page as a user handles it. Elements are named by CSS selectors. */
 final class Page implements AutoCloseable {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Path downloads;
     private final ChromeDriver browser;
+    private int actions;
 
     Page(Path downloads) {
         this.downloads = downloads;
@@ -38,12 +41,32 @@ final class Page implements AutoCloseable {
         return "http://127.0.0.1:" + RestAssured.port;
     }
 
-    void load() {
-        browser.get(origin() + "/");
-        assertThat(has("#main"))
-                .as(() -> origin() + " should serve the page, not: " + text("body"))
-                .isTrue();
+    /** Loads the page afresh, also where only the part after # differs from the address that it is at. */
+    void load(String address) {
+        visit(address);
+        await(() -> has("main[aria-busy=false]") || !has("body *"));
+        assertThat(has("#main")).as("%s should serve the page", address).isTrue();
+    }
+
+    void visit(String address) {
+        browser.get("about:blank");
+        browser.get(address);
+    }
+
+    void reload() {
+        browser.navigate().refresh();
         settle();
+    }
+
+    String address() {
+        return browser.getCurrentUrl();
+    }
+
+    /** How many clicks and typed entries the work takes. */
+    int actionsFor(Runnable work) {
+        int before = actions;
+        work.run();
+        return actions - before;
     }
 
     void resize(int width, int height) {
@@ -54,11 +77,19 @@ final class Page implements AutoCloseable {
 
     /** Waits until no request is running. */
     void settle() {
-        await(() -> has("main[aria-busy=false]"));
+        await(() -> has("main[aria-busy=false]") && !has("dialog[aria-busy]"));
     }
 
+    /** The page redraws as news comes in, so an element that has just gone is looked for again. */
     void await(BooleanSupplier condition) {
-        new WebDriverWait(browser, PATIENCE, Duration.ofMillis(25)).until(ignored -> condition.getAsBoolean());
+        new WebDriverWait(browser, PATIENCE, Duration.ofMillis(25))
+                .ignoring(StaleElementReferenceException.class)
+                .withMessage(() -> "the page shows:\n" + text("body"))
+                .until(ignored -> condition.getAsBoolean());
+    }
+
+    void awaitText(String selector, String expected) {
+        await(() -> has(selector) && text(selector).contains(expected));
     }
 
     WebElement find(String selector) {
@@ -81,9 +112,32 @@ final class Page implements AutoCloseable {
         return ((List<?>) run(script, table)).stream().map(String::valueOf).toList();
     }
 
+    String rowOf(String table, String booking) {
+        return rows(table).stream()
+                .filter(row -> row.startsWith(booking + " |"))
+                .findFirst()
+                .orElse("no row for " + booking);
+    }
+
+    String value(String selector) {
+        return find(selector).getDomProperty("value");
+    }
+
+    /** Whether all of the element lies within the width of the screen, with no scrolling sideways. */
+    boolean fitsAcross(String selector) {
+        String script = """
+                const all = [...document.querySelectorAll(arguments[0])].map(each => each.getBoundingClientRect());
+                return all.length > 0 && all.every(box => box.left >= 0 && box.right <= innerWidth)""";
+        return Boolean.TRUE.equals(run(script, selector));
+    }
+
     void click(String selector) {
-        find(selector).click();
+        clickWithoutWaiting(selector);
         settle();
+    }
+
+    void clickWithoutWaiting(String selector) {
+        await(() -> clicked(find(selector)));
     }
 
     /** Clicks the first button in a part of the page whose name starts with the label. */
@@ -91,27 +145,41 @@ final class Page implements AutoCloseable {
         String script = """
                 return [...document.querySelectorAll(arguments[0] + ' button')].find(button =>
                   (button.ariaLabel ?? button.textContent).startsWith(arguments[1]))""";
-        await(() -> run(script, part, label) != null);
-        ((WebElement) run(script, part, label)).click();
+        await(() -> run(script, part, label) instanceof WebElement button && clicked(button));
         settle();
     }
 
-    void type(String selector, String text) {
-        find(selector).clear();
-        find(selector).sendKeys(text);
+    private boolean clicked(WebElement target) {
+        run("arguments[0].scrollIntoView({block: 'center'})", target);
+        target.click();
+        actions++;
+        return true;
     }
 
-    /** The keys that a date field takes depend on the browser's language, so its value is set instead. */
+    void type(String selector, String text) {
+        find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE, text);
+        actions++;
+    }
+
+    /** The keys that a time field takes depend on the browser's language, so its value is set instead. */
     void setTime(String selector, String localTime) {
-        run("arguments[0].value = arguments[1]", find(selector), localTime);
+        run("""
+                arguments[0].value = arguments[1];
+                ['input', 'change'].forEach(type => arguments[0].dispatchEvent(new Event(type, {bubbles: true})))""",
+                find(selector), localTime);
+        actions++;
+        settle();
     }
 
     void choose(String selector, String value) {
         new Select(find(selector)).selectByValue(value);
+        actions++;
+        settle();
     }
 
     void keys(CharSequence... keys) {
         new Actions(browser).sendKeys(keys).perform();
+        actions++;
     }
 
     WebElement focused() {
@@ -121,7 +189,7 @@ final class Page implements AutoCloseable {
     void upload(Path file) {
         click("#open");
         find("#day-file").sendKeys(file.toString());
-        click("#open-submit");
+        settle();
     }
 
     void drop(Path... files) throws IOException {
@@ -145,14 +213,27 @@ final class Page implements AutoCloseable {
     }
 
     byte[] download(String button, String name) throws IOException {
-        Path file = downloads.resolve(name);
         click("#download");
         click(button);
+        return downloaded(name);
+    }
+
+    byte[] downloaded(String name) throws IOException {
+        Path file = downloads.resolve(name);
         await(() -> file.toFile().length() > 0);
-        click("#download-dialog [data-close]");
         byte[] content = Files.readAllBytes(file);
         Files.delete(file);
         return content;
+    }
+
+    String clipboard() {
+        browser.setPermission("clipboard-read", "granted");
+        return (String) run("return navigator.clipboard.readText()");
+    }
+
+    /** Leaves a picture in target/screenshots, for a person to look at. */
+    void keepScreenshot(String name) throws IOException {
+        Files.write(Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"), screenshot());
     }
 
     byte[] screenshot() {
@@ -168,7 +249,7 @@ final class Page implements AutoCloseable {
         return browser.manage().logs().get("browser").getAll().stream()
                 .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                 .map(LogEntry::getMessage)
-                .filter(message -> !message.matches(".*/v1/\\w+ - Failed to load resource.*"))
+                .filter(message -> !message.matches(".*/(v1/\\S+|token) - Failed to load resource.*"))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.reslot.page;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.quarkus.test.junit.TestProfile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,12 +9,19 @@ import org.junit.jupiter.api.Test;
 
 /** A tool, left out of the suite by its name: {@code mvn test -Dtest=PageScreenshot} renews the README's picture. */
 @QuarkusTest
+@TestProfile(InBrowser.OwnServer.class)
 class PageScreenshot extends InBrowser {
 
     @Test
     void saveTheDemoDay() throws IOException {
-        // The first plan of a new server runs on cold code, so the picture shows the second.
-        page.load();
+        page.resize(1440, 1000);
+        goLive("demo-day");
+        page.click("#tab-to-tell");
+        page.click("#all-told");
+        page.click("#tab-changes");
+        page.press(BOOKINGS, "Late…: B1107");
+        page.press("#delays", "1.5 h");
+        page.run("scrollTo(0, 0)");
         page.await(() -> Boolean.TRUE.equals(page.run("return document.getAnimations().length === 0")));
         Files.write(Path.of("docs/images/dispatcher.png"), page.screenshot());
     }

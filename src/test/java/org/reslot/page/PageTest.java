@@ -3,27 +3,25 @@ package org.reslot.page;
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.reslot.page.Uploads.JSON;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
+import io.quarkus.test.junit.TestProfile;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
-/** The dispatcher's page in a real Chromium, against the real server. */
+/** Drafts on the dispatcher's page, in a real Chromium, against the real server. */
 @QuarkusTest
+@TestProfile(InBrowser.OwnServer.class)
 class PageTest extends InBrowser {
 
     private static final String TAG = "<img src=x onerror=alert(1)>";
-    private static final String CHANGES = "#changes-table";
 
     @Test
     void opensOnASolvedDemoDayThatFitsATablet() throws IOException {
@@ -35,8 +33,9 @@ class PageTest extends InBrowser {
                 .isEqualTo(plan.at("/summary/moved").asText());
         assertThat(page.text("#glance"))
                 .contains(
-                        formatted("%,.0f", plan.at("/cost/total")),
-                        formatted("First come, first served: %,.0f", plan.at("/baseline/cost/total")));
+                        formatted("%,.0f", borne(plan.get("cost"))),
+                        formatted("First come, first served: %,.0f", borne(plan.at("/baseline/cost"))));
+        assertThat(page.text("#figure-emissions")).isEqualTo(formatted("%,.0f kg", plan.at("/emissions/CO2").asDouble() / 1000));
         assertThat(page.text("#verdict")).containsIgnoringCase("proven");
         assertThat(page.has("#load-chart canvas") && page.has("#queue-chart canvas"))
                 .isTrue();
@@ -54,7 +53,7 @@ class PageTest extends InBrowser {
 
         assertThat(page.run("return new Date(0).getTimezoneOffset()")).isEqualTo(480L);
         assertThat(page.text("#day-facts")).contains("as of 07:40, UTC+05:45", "5 bookings");
-        assertThat(page.rows(CHANGES))
+        assertThat(page.rows(BOOKINGS))
                 .satisfiesExactly(
                         row -> assertThat(row)
                                 .startsWith("A1 | T1 " + TAG
@@ -65,12 +64,12 @@ class PageTest extends InBrowser {
 
         page.type("#search", "societe");
         page.press("#changes-scope", "Show 1 other booking");
-        assertThat(page.rows(CHANGES)).singleElement().asString().startsWith("A2 |");
+        assertThat(page.rows(BOOKINGS)).singleElement().asString().startsWith("A2 |");
 
         page.click("#tab-companies");
         page.press("#companies-table", TAG);
         page.choose("#group", "company");
-        assertThat(page.rows(CHANGES)).hasSize(3).startsWith(TAG + " · 2 bookings");
+        assertThat(page.rows(BOOKINGS)).hasSize(3).startsWith(TAG + " · 2 bookings");
 
         page.openBooking("A1");
         assertThat(page.text("#booking-facts")).contains(TAG);
@@ -82,16 +81,17 @@ class PageTest extends InBrowser {
         page.drop(Files.writeString(uploads.folder().resolve("autumn.json"), """
                 {"now": "2026-10-24T23:00:00Z", "timeZone": "Europe/Berlin",
                  "windows": [
-                  {"id": "W1", "start": "2026-10-25T00:00:00Z", "end": "2026-10-25T00:30:00Z", "quota": 1},
+                  {"id": "W1", "start": "2026-10-25T00:00:00Z", "end": "2026-10-25T01:00:00Z", "quota": 1},
                   {"id": "W2", "start": "2026-10-25T01:00:00Z", "end": "2026-10-25T01:30:00Z", "quota": 1},
-                  {"id": "W3", "start": "2026-10-25T02:00:00Z", "end": "2026-10-25T02:30:00Z", "quota": 1}],
+                  {"id": "W3", "start": "2026-10-25T02:00:00Z", "end": "2026-10-25T02:30:00Z", "quota": 1},
+                  {"id": "W4", "start": "2026-10-25T23:00:00Z", "end": "2026-10-25T23:30:00Z", "quota": 1}],
                  "appointments": [{"id": "A1", "window": "W1"}]}"""));
-        reportArrival("A1", "2026-10-25T03:10");
+        supposeArrival("A1", "03:10");
         page.click("#tab-windows");
 
         assertThat(page.rows("#windows-table"))
                 .extracting(row -> row.substring(0, row.indexOf(" W")))
-                .containsExactly("02:00 (UTC+02:00)–02:30", "02:00 (UTC+01:00)–02:30", "03:00–03:30");
+                .containsExactly("02:00 (UTC+02:00)–02:00 (UTC+01:00)", "02:00 (UTC+01:00)–02:30", "03:00–03:30", "Mon 26 Oct 00:00–00:30");
         assertThat(JSON.readTree(page.download("#download-snapshot", "autumn-snapshot.json"))
                         .at("/appointments/0/eta")
                         .asText())
@@ -99,46 +99,10 @@ class PageTest extends InBrowser {
     }
 
     @Test
-    void readsACsvFileWithItsDateOrderAndEncoding() throws IOException {
-        String csv = "id,company,window,eta\nB1,顺达物流,W8,02/03/2026 09:20\n";
-        page.drop(Files.writeString(uploads.folder().resolve("bookings.csv"), csv, Charset.forName("GBK")));
-        page.find("#terminal-file").sendKeys(uploads.terminal().toString());
-        page.choose("#date-order", "dmy");
-        page.type("#encoding", "GBK");
-        page.click("#open-submit");
-
-        assertThat(page.rows(CHANGES)).singleElement().asString().contains("顺达物流", "ETA 09:20 | 09:00–10:00 | Moved");
-    }
-
-    @Test
-    void readsAWorkbookDroppedWithItsTerminalFile() throws IOException {
-        page.drop(
-                uploads.terminal(),
-                uploads.workbook(List.of(List.of("id", "window", "eta"), List.of("X1", "W9", "2026-03-02 11:05"))));
-
-        assertThat(page.text("#day-name")).isEqualTo("bookings.xlsx");
-        assertThat(page.rows(CHANGES)).singleElement().asString().contains("X1", "11:00–12:00 | Moved");
-    }
-
-    @Test
-    void pointsAtTheFieldOrRowOfAnErrorAndKeepsTheDay() throws IOException {
+    void pointsAtTheFieldOfAnErrorAndKeepsTheDay() throws IOException {
         page.upload(uploads.morning("faulty.json", day -> ((ObjectNode) day.at("/appointments/2")).put("window", TAG)));
         assertThat(page.text("#open-problem")).contains("/appointments/2/window (A3)", TAG);
-
-        page.drop(
-                uploads.terminal(),
-                Files.writeString(uploads.folder().resolve("faulty.csv"), "id,window,eta\nB1,W8,\nB2,W8,soonish\n"));
-        assertThat(page.text("#open-problem")).contains("faulty.csv was not opened", "row 3", "soonish");
         assertThat(page.has("dialog img")).isFalse();
-
-        page.drop(
-                uploads.morning(
-                        "gate.json",
-                        day -> day.<ObjectNode>without("appointments")
-                                .putObject("gate")
-                                .put("lanes", 0)),
-                uploads.folder().resolve("faulty.csv"));
-        assertThat(page.text("#open-problem")).contains("gate.json /gate/lanes");
         assertThat(page.text("#day-name")).startsWith("Demo day");
     }
 
@@ -153,7 +117,7 @@ class PageTest extends InBrowser {
         assertThat(page.rows("#reconfirm-table")).isEmpty();
 
         page.click("#tab-changes");
-        reportArrival("A2", "2026-03-02T10:05");
+        supposeArrival("A2", "10:05");
         assertThat(rowOf("A2")).contains("ETA 10:05 | 11:00–12:00 | Moved");
 
         page.openBooking("A3");
@@ -164,12 +128,15 @@ class PageTest extends InBrowser {
         page.press("#booking-actions", "Lock in 08:00");
         assertThat(page.text("#figure-moved")).isEqualTo("1");
 
-        page.press("#what-if", "Undo: A3 is cancelled");
+        page.press("#what-if", "Undo: A3 (007) is cancelled");
         assertThat(rowOf("A2")).contains("11:00–12:00 | Moved");
 
         page.click("#ask-clock");
         page.setTime("#clock-now", "2026-03-02T12:10");
         page.click("#clock-submit");
+        assertThat(rowOf("A2")).contains("12:00–13:00 | Moved");
+
+        page.reload();
         assertThat(rowOf("A2")).contains("12:00–13:00 | Moved");
 
         page.click("#undo-all");
@@ -190,16 +157,13 @@ class PageTest extends InBrowser {
     void cutsAQuotaAndClosesALane() throws IOException {
         page.drop(uploads.morning());
 
-        page.click("#ask-capacity");
-        page.choose("#capacity-first", "W10");
-        page.type("#capacity-quota", "0");
-        page.click("#capacity-submit");
+        supposeQuota("W10", 0);
         assertThat(rowOf("A3")).contains("11:00–12:00 | Moved | Terminal cut capacity");
 
         page.click("#tab-windows");
         page.press("#windows-table", "Change 11:00");
         page.choose("#capacity-last", "W12");
-        page.type("#capacity-lanes", "2");
+        page.type("#capacity-lanes", "0");
         assertThat(page.find("#capacity-lanes").getDomProperty("validationMessage"))
                 .contains("One lane must stay");
         page.type("#capacity-lanes", "1");
@@ -224,12 +188,10 @@ class PageTest extends InBrowser {
         page.click("#plan-again");
         JsonNode plan = JSON.readTree(page.download("#download-plan", "morning-plan.json"));
         assertThat(plan.at("/assignments/0/window").asText()).isEqualTo("W11");
-        ObjectNode request = JSON.createObjectNode().set("assignments", plan.get("assignments"));
-        request.set("snapshot", JSON.readTree(page.download("#download-snapshot", "morning-snapshot.json")));
-        JsonNode evaluation =
-                JSON.readTree(post("/v1/evaluations", JSON.writeValueAsBytes(request), "application/json"));
-        assertThat(evaluation.at("/cost/total").asDouble())
-                .isCloseTo(plan.at("/cost/total").asDouble(), within(1e-6));
+        byte[] snapshot = page.download("#download-snapshot", "morning-snapshot.json");
+        JsonNode planOfSnapshot = JSON.readTree(post("/v1/plans", snapshot, "application/json"));
+        assertThat(planOfSnapshot.get("assignments").findValuesAsText("window"))
+                .isEqualTo(plan.get("assignments").findValuesAsText("window"));
 
         page.openBooking("A1");
         page.click("#refused-title");
@@ -241,9 +203,57 @@ class PageTest extends InBrowser {
     }
 
     @Test
+    void keepsPenaltiesOutOfTheSavingAndBlamesNoHaulierForACut() throws IOException {
+        // With room in one window only, first come, first served makes the same moves, at a penalty for unfairness.
+        page.drop(uploads.text("cut.json", """
+                {"id": "cut", "now": "2026-03-02T07:00:00Z", "rules": {"enforceQuotas": true},
+                 "fairness": {"changeCost": 500},
+                 "windows": [
+                  {"id": "W8", "start": "2026-03-02T08:00:00Z", "end": "2026-03-02T09:00:00Z", "quota": 0},
+                  {"id": "W9", "start": "2026-03-02T09:00:00Z", "end": "2026-03-02T10:00:00Z", "quota": 2}],
+                 "appointments": [{"id": "A1", "company": "Elbe", "window": "W8"},
+                                  {"id": "A2", "company": "Elbe", "window": "W8"}]}"""));
+        JsonNode cost = JSON.readTree(page.download("#download-plan", "cut-plan.json")).get("cost");
+
+        assertThat(cost.get("fairnessExcess").asDouble()).isGreaterThan(1000);
+        assertThat(page.text("#figure-cost")).isEqualTo(formatted("%,.0f", borne(cost)));
+        assertThat(page.text("#verdict")).contains("costs the same", "All times are in UTC");
+        page.click("#tab-companies");
+        assertThat(page.rowOf("#companies-table", "Elbe"))
+                .startsWith("Elbe | 2 | 0 | 2 | 2 |")
+                .endsWith("Moved by the terminal beyond its share");
+    }
+
+    @Test
+    void showsOverlappingWindowsAndDoubtfulInputOnAPhone() throws IOException {
+        page.resize(390, 844);
+        page.drop(uploads.text("overlap.json", """
+                {"now": "2026-03-02 08:40", "timeZone": "Europe/Berlin",
+                 "windows": [
+                  {"id": "long", "start": "2026-03-02 08:00", "end": "2026-03-02 10:00", "quota": 2},
+                  {"id": "short", "start": "2026-03-02 08:00", "end": "2026-03-02 08:30", "quota": 2},
+                  {"id": "over", "start": "2026-03-02 08:10", "end": "2026-03-02 08:40", "quota": 2},
+                  {"id": "next", "start": "2026-03-02 09:30", "end": "2026-03-02 10:30", "quota": 2}],
+                 "appointments": [{"id": "A1", "window": "short", "eta": "2026-03-02 10:05"},
+                                  {"id": "A2", "window": "long", "eta": "2026-03-02 11:00", "locked": true}]}"""));
+
+        assertThat(rowOf("A1")).contains("09:30–10:30 | Moved");
+        assertThat(page.fitsAcross(BOOKINGS + " td")).isTrue();
+        page.click("#tab-windows");
+        assertThat(page.rows("#windows-table"))
+                .extracting(row -> row.substring(0, 11) + (row.endsWith("Closed") ? " closed" : ""))
+                .containsExactly("08:00–08:30 closed", "08:00–10:00", "08:10–08:40 closed", "09:30–10:30");
+        page.click("#tab-warnings");
+        assertThat(page.rowOf("#warnings-table", "A2")).contains("Locked, but the truck cannot make it");
+        page.keepScreenshot("overlap-phone");
+        page.click("#ask-capacity");
+        assertThat(page.text("#capacity-facts")).contains("1 window", "left as they are: 09:30–10:30");
+    }
+
+    @Test
     void downloadsASnapshotWhosePlanIsTheCsvThatTheApiWrites() throws IOException {
         page.drop(uploads.morning());
-        reportArrival("A2", "2026-03-02T11:30");
+        supposeArrival("A2", "11:30");
 
         byte[] snapshot = page.download("#download-snapshot", "morning-snapshot.json");
         String csv = new String(page.download("#download-csv", "morning-plan.csv"), UTF_8);
@@ -294,7 +304,7 @@ class PageTest extends InBrowser {
 
             gateway.passage.acquireUninterruptibly();
             page.click("#tab-reconfirm");
-            page.find("#reconfirm-table .small").click();
+            page.clickWithoutWaiting("#reconfirm-table .small");
             assertThat(page.text("#progress")).contains("Planning 5 bookings");
             page.click("#progress-cancel");
             assertThat(page.find("#progress").isDisplayed()).isFalse();
@@ -309,19 +319,13 @@ class PageTest extends InBrowser {
         Path day = uploads.largeDay();
         page.upload(day);
         page.choose("#show", "all");
-        page.press(CHANGES, "Next");
+        page.press(BOOKINGS, "Next");
 
-        assertThat(page.text(CHANGES + " .pager")).contains("26–50 of 5,000");
+        assertThat(page.text(BOOKINGS + " .pager")).contains("16–30 of 5,000");
         assertThat((Long) page.run("return document.querySelectorAll('*').length"))
                 .isLessThan(3000);
         page.type("#search", "A4999");
-        assertThat(page.rows(CHANGES)).singleElement().asString().startsWith("A4999 |");
-    }
-
-    private static void reportArrival(String booking, String localTime) {
-        page.openBooking(booking);
-        page.setTime("#eta", localTime);
-        page.click("#eta-submit");
+        assertThat(page.rows(BOOKINGS)).singleElement().asString().startsWith("A4999 |");
     }
 
     private static void connect(String address, String scheme, String secret) {
@@ -339,13 +343,6 @@ class PageTest extends InBrowser {
         assertThat(page.focused().getText()).isEqualTo(label);
     }
 
-    private static String rowOf(String booking) {
-        return page.rows(CHANGES).stream()
-                .filter(row -> row.startsWith(booking + " |"))
-                .findFirst()
-                .orElse("no row for " + booking);
-    }
-
     private static byte[] post(String route, byte[] body, String accept) {
         return given().contentType("application/json")
                 .accept(accept)
@@ -357,7 +354,14 @@ class PageTest extends InBrowser {
                 .asByteArray();
     }
 
-    private static String formatted(String pattern, JsonNode number) {
-        return String.format(Locale.ENGLISH, pattern, number.asDouble());
+    private static double borne(JsonNode cost) {
+        return cost.get("total").asDouble()
+                - cost.get("unplaced").asDouble()
+                - cost.get("queueExcess").asDouble()
+                - cost.get("fairnessExcess").asDouble();
+    }
+
+    private static String formatted(String pattern, double number) {
+        return String.format(Locale.ENGLISH, pattern, number);
     }
 }

@@ -1,6 +1,7 @@
 package org.reslot.page;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.quarkus.test.junit.TestProfile;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** A benchmark, left out of the suite by its name: {@code mvn test -Dtest=PageTimings}. */
 @QuarkusTest
+@TestProfile(InBrowser.OwnServer.class)
 class PageTimings extends InBrowser {
 
     private static final int RUNS = 15;
@@ -27,6 +29,13 @@ class PageTimings extends InBrowser {
         measure("demo day");
         page.upload(uploads.largeDay());
         measure("5,000 bookings");
+        goLive("timings");
+        page.choose("#show", "expected");
+        page.type("#search", "");
+        time("5,000 bookings", "record an arrival", """
+                const before = $('#figure-arrived').textContent;
+                $('#changes-table [aria-label^=Arrived]').click();
+                await until(() => $('#figure-arrived').textContent !== before)""");
     }
 
     private static void measure(String day) {

@@ -30,6 +30,10 @@ record Uploads(Path folder) {
         return Files.write(folder.resolve(name), JSON.writeValueAsBytes(day));
     }
 
+    Path text(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content);
+    }
+
     Path terminal() throws IOException {
         return morning(
                 "terminal.json", day -> day.put("timeZone", "Asia/Kathmandu").remove("appointments"));

@@ -1,21 +1,20 @@
 // What both charts share: the library, the look, resizing and the line of text under the plot.
-// @ts-ignore: the server finds this file in the uPlot WebJar.
 import uPlot from '../../webjars/uplot/1.6.30/dist/uPlot.esm.js';
 import { byId } from '../dom.js';
 
 export { uPlot };
 
-/** @typedef {any} Plot an instance of uPlot */
+/** @typedef {uPlot} Plot */
 
 /** @param {string} name of a colour in base.css */
 export const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 
 /**
  * @typedef {object} Drawing
- * @property {(number | null)[][]} data the x values, then each series
- * @property {object[]} series
+ * @property {uPlot.AlignedData} data the x values, then each series
+ * @property {uPlot.Series[]} series
  * @property {[number, number]} xRange
- * @property {object} xAxis
+ * @property {uPlot.Axis} xAxis
  * @property {string} summary said under the plot, and to screen readers
  * @property {(index: number) => string} describe said under the plot for the point at the cursor
  * @property {(plot: Plot) => void} [drawBehind]
@@ -29,7 +28,7 @@ export function chart(name) {
   const container = byId(`${name}-chart`);
   const readout = byId(`${name}-readout`);
   const size = () => ({ width: container.clientWidth, height: container.clientHeight });
-  /** @type {Plot} */
+  /** @type {Plot | undefined} */
   let plot;
   new ResizeObserver(() => plot?.setSize(size())).observe(container);
 
@@ -50,8 +49,9 @@ export function chart(name) {
     const followCursor = ({ cursor: { idx } }) => {
       readout.textContent = typeof idx === 'number' ? describe(idx) : summary;
     };
-    /** @type {(self: Plot, low: number, high: number) => number[]} */
+    /** @type {(self: Plot, low: number, high: number) => [number, number]} */
     const fromZero = (_self, _low, high) => [0, Math.max(1, high * 1.08)];
+    /** @type {uPlot.Options} */
     const options = {
       ...size(),
       padding: [12, 18, 0, 0],

@@ -10,7 +10,9 @@ const TICK_STEPS = [5, 15, 30, 60, 120, 180, 240, 360, 720, 1440, 2880, 10_080, 
 /** @returns {(day: Day) => void} */
 export function queueChart() {
   const draw = chart('queue');
-  return ({ plan: { queue }, clock }) => {
+  return ({ figures: { queue }, clock, live }) => {
+    /** @param {number} trucks a live day has no first come, first served to compare with */
+    const against = (trucks) => (live ? '' : `; first come, first served ${tenths(trucks)}`);
     const times = queue.map(({ time }) => instant(time));
     const peak = queue.reduce((worst, point) => (point.trucks > worst.trucks ? point : worst), queue[0]);
     const baselinePeak = queue.reduce((worst, point) => Math.max(worst, point.baselineTrucks), 0);
@@ -28,7 +30,11 @@ export function queueChart() {
       ticks.map((tick) => (step < 1440 * MINUTE ? clock.hourAndMinute(tick) : clock.toInput(tick).slice(5, 10)));
 
     draw({
-      data: [times, queue.map(({ trucks }) => trucks), queue.map(({ baselineTrucks }) => baselineTrucks)],
+      data: [
+        times,
+        queue.map(({ trucks }) => trucks),
+        queue.map(({ baselineTrucks }) => (live ? null : baselineTrucks)),
+      ],
       series: [
         { stroke: colour('accent'), fill: `${colour('accent')}22`, width: 2 },
         { stroke: colour('baseline'), width: 1.5, dash: [5, 4] },
@@ -36,11 +42,11 @@ export function queueChart() {
       xRange: [times[0], times[times.length - 1]],
       xAxis: { space: 55, incrs: TICK_STEPS, splits, values },
       summary: peak
-        ? `Peaks at ${tenths(peak.trucks)} trucks at ${clock.label(peak.time)}; first come, first served at ${tenths(baselinePeak)}.`
+        ? `Peaks at ${tenths(peak.trucks)} trucks at ${clock.label(peak.time)}${against(baselinePeak)}.`
         : 'No window is open, so there is no queue to show.',
       describe(index) {
         const { time, trucks, baselineTrucks } = queue[index];
-        return `${clock.label(time)}: ${tenths(trucks)} trucks; first come, first served ${tenths(baselineTrucks)}.`;
+        return `${clock.label(time)}: ${tenths(trucks)} trucks${against(baselineTrucks)}.`;
       },
     });
   };

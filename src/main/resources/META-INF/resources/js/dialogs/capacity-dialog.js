@@ -1,11 +1,12 @@
-// Changes the quota or closes lanes, for one window or a run of them.
+// Changes the quota, a limit or the lanes, for one window or a run of them.
 /** @import {TimeWindow} from '../types.js' */
 /** @import {Desk} from '../desk.js' */
-import { byId, element, fill, onSubmit } from '../dom.js';
-import { whole } from '../numbers.js';
-import { instant } from '../terminal-clock.js';
-import { capacityChanged, gateLanes } from '../what-ifs.js';
-import { modal } from './modal.js';
+import { byId, fill, onSubmit, option } from '../dom.js';
+import { counted, naturalOrder, whole } from '../numbers.js';
+import { gateLanes, isOpen } from '../standing.js';
+import { capacityChanged } from '../steps.js';
+import { extentOf, instant } from '../terminal-clock.js';
+import { attempt, modal } from './modal.js';
 
 /**
  * @param {Desk} desk
@@ -17,62 +18,82 @@ export function capacityDialog(desk) {
   const last = byId('capacity-last', HTMLSelectElement);
   const quota = byId('capacity-quota', HTMLInputElement);
   const lanes = byId('capacity-lanes', HTMLInputElement);
+  const resource = byId('capacity-resource', HTMLSelectElement);
+  const limit = byId('capacity-limit', HTMLInputElement);
   const enforce = byId('capacity-enforce', HTMLInputElement);
   /** @type {TimeWindow[]} */
   let offered = [];
   const chosen = () => offered.slice(first.selectedIndex, last.selectedIndex + 1);
+  /** Earlier what-ifs count. */
+  const supposed = () => desk.day?.live?.preview?.day ?? desk.day;
 
   function update() {
-    if (!desk.day) {
+    const day = supposed();
+    if (!day) {
       return;
     }
-    const { snapshot, plan } = desk.day;
     last.selectedIndex = Math.max(first.selectedIndex, last.selectedIndex);
-    const ids = new Set(chosen().map(({ id }) => id));
-    const loads = plan.windows.filter(({ id }) => ids.has(id));
-    const usual = gateLanes(snapshot);
-    const laneCounts = chosen().map((window) => window.lanes ?? usual);
+    const windows = chosen();
+    const ids = new Set(windows.map(({ id }) => id));
+    const loads = day.figures.windows.filter(({ id }) => ids.has(id));
+    const usual = gateLanes(day.snapshot);
+    const { start, end } = extentOf(windows);
+    const overlapping = offered.filter(
+      (other) => !ids.has(other.id) && instant(other.start) < end && instant(other.end) > start,
+    );
     byId('capacity-facts').textContent =
-      `At present: quota ${range(loads.map((load) => load.quota))}, ` +
-      `planned ${range(loads.map((load) => load.loadAfter))}, lanes ${range(laneCounts)}.`;
-    const shutsGate = Number(lanes.value) >= Math.min(...laneCounts);
-    lanes.setCustomValidity(shutsGate ? 'One lane must stay open. To shut the gate, set the quota to 0.' : '');
-    const unchanged =
-      !quota.value && !Number(lanes.value) && enforce.checked === Boolean(snapshot.rules?.enforceQuotas);
-    quota.setCustomValidity(unchanged ? 'Give a new quota, or lanes to close.' : '');
+      `${counted(windows.length, 'window')}, at present with quota ${range(loads.map((load) => load.quota))}, ` +
+      `load ${range(loads.map((load) => load.loadAfter))} and lanes ${range(windows.map((each) => each.lanes ?? usual))}.` +
+      (overlapping.length
+        ? ` Overlapping, and left as they are: ${overlapping.map((each) => day.clock.span(each)).join(', ')}.`
+        : '');
+    lanes.setCustomValidity(
+      lanes.valueAsNumber < 1 ? 'One lane must stay open. To shut the gate, set the quota to 0.' : '',
+    );
+    const sameRule = Boolean(day.live) || enforce.checked === Boolean(day.snapshot.rules?.enforceQuotas);
+    const unchanged = !quota.value && !lanes.value && !limit.value && sameRule;
+    quota.setCustomValidity(unchanged ? 'Give a new quota, limit or number of lanes.' : '');
   }
 
   let enforceTouched = false;
   enforce.addEventListener('input', () => (enforceTouched = true));
   // A cut does nothing to the bookings unless quotas are enforced, which is rarely what its author means.
-  quota.addEventListener('input', () => (enforce.checked ||= !enforceTouched));
+  for (const field of [quota, limit]) {
+    field.addEventListener('input', () => (enforce.checked ||= !enforceTouched));
+  }
   dialog.addEventListener('input', update);
   dialog.addEventListener('change', update);
   onSubmit('capacity-form', () => {
-    dialog.close();
-    const change = {
-      quota: quota.value ? Number(quota.value) : null,
-      lanesClosed: Number(lanes.value),
-      enforceQuotas: enforce.checked,
+    const { day } = desk;
+    const capacity = {
+      ...(quota.value && { quota: quota.valueAsNumber }),
+      ...(lanes.value && { lanes: lanes.valueAsNumber }),
+      ...(limit.value && { limits: { [resource.value]: limit.valueAsNumber } }),
     };
-    if (desk.day) {
-      desk.suppose(capacityChanged(desk.day, chosen(), change));
+    if (day) {
+      attempt(dialog, (onFailure) =>
+        desk.suppose(capacityChanged(day, chosen(), capacity, enforce.checked), onFailure),
+      );
     }
   });
 
   return (window) => {
-    if (!desk.day) {
+    const day = supposed();
+    if (!day) {
       return;
     }
-    const { windows, plan, clock, snapshot } = desk.day;
-    const open = [...windows.values()].filter(({ end }) => instant(end) > instant(plan.now));
-    offered = open.length ? open : [...windows.values()];
+    const all = [...day.windows.values()];
+    const open = all.filter((each) => isOpen(day, each));
+    offered = open.length ? open : all;
     for (const select of [first, last]) {
-      fill(select, ...offered.map((each) => element('option', { value: each.id }, clock.span(each))));
+      fill(select, ...offered.map((each) => option(each.id, day.clock.span(each))));
       select.value = window ?? offered[0].id;
     }
-    quota.value = lanes.value = '';
-    enforce.checked = Boolean(snapshot.rules?.enforceQuotas);
+    const used = new Set(day.snapshot.appointments.flatMap(({ uses }) => Object.keys(uses ?? {})));
+    fill(resource, ...[...used].sort(naturalOrder).map((name) => option(name)));
+    byId('capacity-limits').hidden = !used.size;
+    quota.value = lanes.value = limit.value = '';
+    enforce.checked = Boolean(day.snapshot.rules?.enforceQuotas);
     enforceTouched = false;
     update();
     dialog.showModal();

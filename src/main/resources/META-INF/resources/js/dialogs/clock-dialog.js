@@ -1,7 +1,7 @@
 /** @import {Desk} from '../desk.js' */
 import { byId, onSubmit } from '../dom.js';
-import { instant } from '../terminal-clock.js';
-import { plannedAsOf } from '../what-ifs.js';
+import { isOver } from '../standing.js';
+import { plannedAsOf } from '../steps.js';
 import { modal } from './modal.js';
 
 /**
@@ -14,14 +14,14 @@ export function clockDialog(desk) {
   onSubmit('clock-form', () => {
     dialog.close();
     if (desk.day) {
-      desk.suppose(plannedAsOf(desk.day, desk.day.clock.fromInput(now.value)));
+      desk.suppose(plannedAsOf(desk.day, desk.day.clock.fromInput(now.value, desk.day.now)));
     }
   });
   return () => {
-    if (desk.day) {
-      const { plan, clock } = desk.day;
-      const dayIsOver = plan.windows.every(({ end }) => instant(end) <= instant(plan.now));
-      now.value = clock.toInput(dayIsOver ? plan.windows[0].start : plan.now);
+    const { day } = desk;
+    if (day) {
+      now.value = day.clock.toInput(day.draft && isOver(day) ? day.figures.windows[0].start : day.now);
+      now.min = day.live ? now.value : '';
       dialog.showModal();
     }
   };

@@ -1,7 +1,6 @@
 import { connection, faultOfAddress, setConnection } from '../connection.js';
-import { byId, fill, onSubmit } from '../dom.js';
-import { problemNotice } from '../views/problem.js';
-import { modal } from './modal.js';
+import { byId, onSubmit } from '../dom.js';
+import { attempt, modal } from './modal.js';
 
 /**
  * @param {(onFailure: (error: unknown) => void) => Promise<boolean>} tryConnection
@@ -12,7 +11,6 @@ export function connectionDialog(tryConnection) {
   const address = byId('api-address', HTMLInputElement);
   const scheme = byId('api-scheme', HTMLSelectElement);
   const secret = byId('api-secret', HTMLInputElement);
-  const problem = byId('connection-problem');
   const token = () => secret.value.trim().replace(/^Bearer\s+/i, '');
 
   function update() {
@@ -24,23 +22,18 @@ export function connectionDialog(tryConnection) {
   dialog.addEventListener('input', update);
   dialog.addEventListener('change', update);
   onSubmit('connection-form', async () => {
+    if (dialog.ariaBusy) {
+      return;
+    }
     const before = connection();
-    fill(problem);
     setConnection({ address: address.value, scheme: scheme.value, secret: secret.disabled ? '' : token() });
-    const connected = await tryConnection((error) => {
-      fill(problem, problemNotice(error, 'The connection is unchanged.'));
-      dialog.showModal();
-    });
-    if (connected) {
-      dialog.close();
-    } else {
+    if (!(await attempt(dialog, tryConnection, 'The connection is unchanged.'))) {
       setConnection(before);
     }
   });
 
   return () => {
     ({ address: address.value, scheme: scheme.value, secret: secret.value } = connection());
-    fill(problem);
     update();
     dialog.showModal();
   };

@@ -1,9 +1,9 @@
 // Finds the booking that a what-if is about, changed or not.
 /** @import {Desk} from '../desk.js' */
-import { matching } from '../booking-search.js';
+import { exactFirst, matching } from '../booking-search.js';
 import { byId } from '../dom.js';
-import { instant } from '../terminal-clock.js';
-import { identityColumns, plannedColumn } from '../views/booking-columns.js';
+import { isExpected, isOpen } from '../standing.js';
+import { identityColumns, windowColumn } from '../views/booking-columns.js';
 import { PagedTable } from '../views/table.js';
 import { modal } from './modal.js';
 
@@ -28,15 +28,12 @@ export function findDialog(desk, openBooking) {
     if (!day) {
       return;
     }
-    const now = instant(day.plan.now);
     const all = [...day.bookings.values()];
     const rows = search.value.trim()
-      ? all.filter(matching(search.value))
-      : all.filter(
-          ({ appointment, assignment: { end } }) => appointment.status !== 'ARRIVED' && end && instant(end) > now,
-        );
+      ? exactFirst(all.filter(matching(search.value)), search.value)
+      : all.filter((booking) => isExpected(booking) && isOpen(day, { end: booking.assignment.end ?? day.now }));
     table.rewind();
-    table.show({ rows, columns: [...identityColumns(choose), plannedColumn(day)], empty: 'No booking to show.' });
+    table.show({ rows, columns: [...identityColumns(choose), windowColumn(day)], empty: 'No booking to show.' });
   }
 
   search.addEventListener('input', draw);

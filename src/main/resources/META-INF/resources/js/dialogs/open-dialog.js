@@ -1,98 +1,89 @@
-// Opens a day from files, chosen or dropped.
+// Opens a day: a live one, the demo, or one from files that are chosen or dropped.
+/** @import {Day, Source} from '../types.js' */
 /** @import {Desk} from '../desk.js' */
-import { demoDay } from '../demo-day.js';
-import { byId, fill, onClick, onSubmit } from '../dom.js';
-import { isJson, readDay } from '../uploads.js';
-import { problemNotice } from '../views/problem.js';
-import { modal } from './modal.js';
+import { liveDays } from '../api.js';
+import { demoDay, isDemo } from '../demo-day.js';
+import { button, byId, fill, onClick } from '../dom.js';
+import { extentOf } from '../terminal-clock.js';
+import { isJson, readSnapshotFile } from '../uploads.js';
+import { attempt, modal } from './modal.js';
 
-/** @param {Desk} desk */
-export function openDialog(desk) {
+const PATIENCE_MS = 15_000;
+
+/**
+ * @param {Desk} desk
+ * @param {ReturnType<typeof import('../sheet/sheet-dialog.js').sheetDialog>} sheets
+ * @param {(id: string, source: Source) => void} offerMerge
+ */
+export function openDialog(desk, sheets, offerMerge) {
   const dialog = modal('open-dialog');
-  const dayFile = byId('day-file', HTMLInputElement);
-  const terminalFile = byId('terminal-file', HTMLInputElement);
-  const reuse = byId('reuse-terminal', HTMLInputElement);
-  const problem = byId('open-problem');
+  const chooser = byId('day-file', HTMLInputElement);
 
-  function update() {
-    const file = dayFile.files?.[0];
-    byId('sheet-options').hidden = !file || isJson(file);
-    reuse.disabled = !desk.day;
-    terminalFile.disabled = reuse.checked;
-    terminalFile.required = !byId('sheet-options').hidden;
-    fill(problem);
-  }
-
-  function open() {
-    update();
+  async function open() {
     dialog.showModal();
+    // Without the list, files can still be opened, and any fault of the connection shows then.
+    const days = await liveDays(AbortSignal.timeout(PATIENCE_MS)).catch(() => []);
+    byId('live-days').hidden = !days.length;
+    fill(
+      byId('live-day-list'),
+      ...days.map(({ id, replay }) =>
+        button(replay ? `${id} (replay)` : id, () => attempt(dialog, (onFailure) => desk.join(id, onFailure))),
+      ),
+    );
   }
 
-  async function submit() {
-    const file = dayFile.files?.[0];
-    if (!file) {
-      return;
-    }
-    const options = {
-      terminal: reuse.checked ? desk.day?.source.snapshot : terminalFile.files?.[0],
-      dateOrder: byId('date-order', HTMLSelectElement).value,
-      encoding: byId('encoding', HTMLInputElement).value.trim(),
+  /** @param {File} file */
+  function openSnapshot(file) {
+    /** @param {(error: unknown) => void} onFailure */
+    const request = async (onFailure) => {
+      /** @type {Source | undefined} */
+      let source;
+      await desk.run(async ({ signal, working }) => {
+        working('Reading the day');
+        source = await readSnapshotFile(file, signal);
+      }, onFailure);
+      const { day } = desk;
+      if (source && day?.live && !isDemo(day) && overlap(day, source)) {
+        dialog.close();
+        offerMerge(day.live.id, source);
+        return true;
+      }
+      return source !== undefined && desk.open(source, onFailure);
     };
-    /** @param {unknown} error */
-    const refuse = (error) => {
-      open();
-      fill(problem, problemNotice(error, `${file.name} was not opened.`));
-    };
-    fill(problem);
-    if (await desk.open((signal) => readDay(file, options, signal), refuse)) {
-      dialog.close();
-    }
+    attempt(dialog, request, `${file.name} was not opened.`);
   }
 
-  /**
-   * A snapshot is planned at once, and so is a spreadsheet that comes with its terminal file.
-   * @param {File[]} files
-   */
+  /** @param {File[]} files a snapshot, a sheet, or a sheet with its terminal file */
   function take(files) {
     const sheet = files.find((file) => !isJson(file));
     const json = files.find(isJson);
-    const awaitsTerminal = dialog.open && !byId('sheet-options').hidden;
-    if (sheet && json) {
-      // No dialog will show them, so the options of an earlier file must not apply.
-      byId('open-form', HTMLFormElement).reset();
-    }
-    if (json && (sheet || awaitsTerminal)) {
-      choose(terminalFile, json);
-      reuse.checked = false;
-    }
-    const day = sheet ?? (awaitsTerminal ? undefined : json);
-    if (day) {
-      choose(dayFile, day);
+    if (!sheet && json && sheets.isOpen()) {
+      sheets.takeTerminalFile(json);
+      return;
     }
     document.querySelectorAll('dialog').forEach((each) => each.close());
-    if (json) {
-      submit();
-    } else {
-      open();
+    if (sheet) {
+      sheets.open(sheet, json);
+    } else if (json) {
+      openSnapshot(json);
     }
   }
 
-  dayFile.addEventListener('change', update);
-  reuse.addEventListener('change', update);
-  onSubmit('open-form', submit);
-  onClick('open-demo', () => {
-    dialog.close();
-    desk.open(demoDay);
+  chooser.addEventListener('change', () => {
+    const files = [...(chooser.files ?? [])];
+    // Or choosing the same file again, once it is exported anew, would do nothing.
+    chooser.value = '';
+    take(files);
   });
+  onClick('open-demo', () => attempt(dialog, (onFailure) => desk.open(demoDay(), onFailure)));
   return { open, take };
 }
 
 /**
- * @param {HTMLInputElement} input
- * @param {File} file
+ * @param {Day} day
+ * @param {Source} source
  */
-function choose(input, file) {
-  const transfer = new DataTransfer();
-  transfer.items.add(file);
-  input.files = transfer.files;
+function overlap(day, source) {
+  const [one, other] = [extentOf(day.snapshot.windows), extentOf(source.snapshot.windows)];
+  return one.start < other.end && other.start < one.end;
 }

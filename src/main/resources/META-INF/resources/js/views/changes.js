@@ -1,11 +1,13 @@
-// The searchable list of changes.
+// The searchable list of bookings: a draft's changes, or the trucks that a live day still expects.
 /** @import {Booking, Day} from '../types.js' */
-/** @import {Column} from './table.js' */
-import { matching } from '../booking-search.js';
-import { badge, button, byId, element, refill } from '../dom.js';
+/** @import {Desk} from '../desk.js' */
+import { exactFirst, matching } from '../booking-search.js';
+import { button, byId, refill } from '../dom.js';
 import { counted, naturalOrder } from '../numbers.js';
-import { companyLabel, etaLabel, OUTCOMES, reasonLabel, statusLabel, windowLabel } from '../wording.js';
-import { identityColumns } from './booking-columns.js';
+import { isExpected } from '../standing.js';
+import { instant, MINUTE } from '../terminal-clock.js';
+import { companyLabel } from '../wording.js';
+import { deskColumns, identityColumns, planColumns } from './booking-columns.js';
 import { PagedTable } from './table.js';
 import { selectTab, setTabCount } from './tabs.js';
 
@@ -14,20 +16,25 @@ const GROUPS = {
   truck: ({ appointment }) => appointment.truck ?? 'No truck named',
   company: ({ appointment }) => companyLabel(appointment.company),
 };
-const URGENCY = { UNPLACED: 0, MOVED: 1, KEPT: 1, RELEASED: 2 };
+const LONG_OVERDUE = 60 * MINUTE;
 
-/** @param {(id: string) => void} openBooking */
-export function changesView(openBooking) {
+/**
+ * @param {Desk} desk
+ * @param {(id: string) => void} openBooking
+ */
+export function changesView(desk, openBooking) {
   const search = byId('search', HTMLInputElement);
   const filter = byId('show', HTMLSelectElement);
   const group = byId('group', HTMLSelectElement);
-  const table = new PagedTable('changes-table', 'Changes');
+  const table = new PagedTable('changes-table', 'Bookings', 15);
   /** @type {Day | undefined} */
   let day;
   /** @type {string | undefined} */
   let company;
   /** @type {Booking[]} */
   let sorted = [];
+  /** @type {Booking | undefined} */
+  let firstFound;
 
   function draw() {
     if (!day) {
@@ -36,10 +43,18 @@ export function changesView(openBooking) {
     const found = sorted
       .filter(({ appointment }) => company === undefined || (appointment.company ?? '') === company)
       .filter(matching(search.value));
-    const rows = found.filter((booking) => passes(booking, filter.value));
+    // A caller must be found whatever became of the booking.
+    const shown = filter.value === 'expected' && search.value.trim() ? 'all' : filter.value;
     const groupOf = GROUPS[group.value];
+    const passing = found.filter((booking) => passes(booking, shown));
+    const rows = groupOf ? passing : exactFirst(passing, search.value);
+    firstFound = rows.at(0) ?? exactFirst(found, search.value).at(0);
+    const columns = [
+      ...identityColumns(openBooking),
+      ...(day.live ? deskColumns(day, desk, openBooking) : planColumns(day)),
+    ];
     const heading = groupOf && headings(rows, groupOf);
-    table.show({ rows, heading, columns: columns(day, openBooking), empty: 'Nothing to show here.' });
+    table.show({ rows, heading, columns, empty: 'Nothing to show here.' });
 
     const others = search.value.trim() || !rows.length ? found.length - rows.length : 0;
     const showAll = () => {
@@ -69,6 +84,14 @@ export function changesView(openBooking) {
   }
 
   search.addEventListener('input', restart);
+  // The next caller's plate replaces the last one's.
+  search.addEventListener('focus', () => search.select());
+  search.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && search.value.trim() && firstFound) {
+      event.preventDefault();
+      openBooking(firstFound.appointment.id);
+    }
+  });
   filter.addEventListener('change', restart);
   group.addEventListener('change', () => {
     sorted = day ? inOrder(day, group.value) : [];
@@ -79,14 +102,17 @@ export function changesView(openBooking) {
     showCompany,
     /** @param {Day} next */
     show(next) {
-      if (next.source !== day?.source) {
+      const usual = next.live ? 'expected' : 'changes';
+      if (next.key !== day?.key) {
+        selectTab('changes');
+        filter.value = usual;
         company = undefined;
         search.value = '';
         table.rewind();
       }
       day = next;
       sorted = inOrder(day, group.value);
-      setTabCount('changes', sorted.filter((booking) => passes(booking, 'changes')).length);
+      setTabCount('changes', sorted.filter((booking) => passes(booking, usual)).length);
       draw();
     },
   };
@@ -96,25 +122,47 @@ export function changesView(openBooking) {
  * @param {Booking} booking
  * @param {string} filter
  */
-function passes({ assignment: { outcome, reason } }, filter) {
-  return filter === 'changes' ? outcome !== 'KEPT' || Boolean(reason) : filter === 'all' || filter === outcome;
+function passes(booking, filter) {
+  const { outcome, reason } = booking.assignment;
+  switch (filter) {
+    case 'changes':
+      return outcome !== 'KEPT' || Boolean(reason);
+    case 'expected':
+      return isExpected(booking);
+    case 'arrived':
+      return booking.appointment.status === 'ARRIVED';
+    default:
+      return filter === 'all' || filter === outcome;
+  }
 }
 
 /**
- * By booked window. Without groups, the unplaced come first, since someone has to call those drivers.
+ * By window: as booked in a draft, and as it is now on a live day.
  * @param {Day} day
  * @param {string} grouping
  */
 function inOrder(day, grouping) {
   const place = new Map([...day.windows.keys()].map((id, index) => [id, index]));
+  /** @param {Booking} booking */
+  const placeOf = ({ assignment: { window, from } }) => place.get((day.live && window) || from) ?? 0;
   const groupOf = GROUPS[grouping];
   return [...day.bookings.values()].sort(
     (a, b) =>
-      (groupOf
-        ? naturalOrder(groupOf(a), groupOf(b))
-        : URGENCY[a.assignment.outcome] - URGENCY[b.assignment.outcome]) ||
-      (place.get(a.assignment.from) ?? 0) - (place.get(b.assignment.from) ?? 0),
+      (groupOf ? naturalOrder(groupOf(a), groupOf(b)) : urgency(day, a) - urgency(day, b)) || placeOf(a) - placeOf(b),
   );
+}
+
+/**
+ * The unplaced come first, since someone has to call those drivers. Trucks long overdue must not bury those due now.
+ * @param {Day} day
+ * @param {Booking} booking
+ */
+function urgency({ live, now }, booking) {
+  const { outcome, end } = booking.assignment;
+  if (outcome === 'RELEASED' || (live && !isExpected(booking))) {
+    return 3;
+  }
+  return !end ? 0 : live && instant(end) < instant(now) - LONG_OVERDUE ? 2 : 1;
 }
 
 /**
@@ -127,39 +175,4 @@ function headings(rows, groupOf) {
   const sizes = new Map();
   rows.map(groupOf).forEach((name) => sizes.set(name, (sizes.get(name) ?? 0) + 1));
   return (booking) => `${groupOf(booking)} · ${counted(sizes.get(groupOf(booking)) ?? 0, 'booking')}`;
-}
-
-/**
- * @param {Day} day
- * @param {(id: string) => void} openBooking
- * @returns {Column<Booking>[]}
- */
-function columns(day, openBooking) {
-  return [
-    ...identityColumns(openBooking),
-    {
-      title: 'Booked',
-      kind: 'tight',
-      cell: ({ appointment }) => {
-        const eta = etaLabel(day, appointment);
-        return [windowLabel(day, appointment.window), eta && element('small', {}, `ETA ${eta}`)];
-      },
-    },
-    {
-      title: 'Planned',
-      kind: 'tight',
-      cell: ({ assignment: { window, outcome } }) =>
-        window ? element(outcome === 'MOVED' ? 'strong' : 'span', {}, windowLabel(day, window)) : '–',
-    },
-    {
-      title: 'Outcome',
-      cell: ({ assignment: { outcome } }) => badge(OUTCOMES[outcome].label, OUTCOMES[outcome].tone),
-    },
-    {
-      title: 'Reason',
-      kind: 'prose',
-      cell: ({ appointment, assignment: { reason, message } }) =>
-        reason ? [reasonLabel(reason), element('small', {}, message)] : element('small', {}, statusLabel(appointment)),
-    },
-  ];
 }

@@ -1,5 +1,6 @@
-// Each company's fairness standing.
-/** @import {CompanyStanding, Day} from '../types.js' */
+// What each company has borne: its standing in a draft's plan, or its moves so far on a live day.
+/** @import {Booking, CompanyStanding, Day} from '../types.js' */
+/** @import {Column, Content} from './table.js' */
 import { folded } from '../booking-search.js';
 import { badge, button, byId } from '../dom.js';
 import { money, naturalOrder, whole } from '../numbers.js';
@@ -9,9 +10,10 @@ import { setTabCount } from './tabs.js';
 
 const DEFAULT_A = 10;
 const STANDINGS = [
-  { label: 'Over its cap', tone: 'bad' },
-  { label: 'Near its cap', tone: 'warn' },
-  { label: 'Within its cap', tone: 'good' },
+  { label: 'Moved by the terminal beyond its share', tone: 'accent' },
+  { label: 'Moved beyond its share', tone: 'warn' },
+  { label: 'Near its share', tone: 'quiet' },
+  { label: 'Within its share', tone: 'good' },
 ];
 
 /**
@@ -20,50 +22,100 @@ const STANDINGS = [
  */
 export function companiesView(showCompany) {
   const search = byId('company-search', HTMLInputElement);
-  const table = new PagedTable('companies-table', 'Fairness by company');
+  const table = new PagedTable('companies-table', 'Companies');
   /** @type {Day | undefined} */
   let day;
 
   /**
-   * A company is near its cap when the cap had to rise above its starting level to hold it.
-   * @param {CompanyStanding} company
+   * @template {{id: string}} Row
+   * @param {Content<Row>} content
    */
-  const rank = ({ withinCap, stepOfA }) =>
-    !withinCap ? 0 : (stepOfA ?? 0) > (day?.snapshot.fairness?.a ?? DEFAULT_A) + 1e-6 ? 1 : 2;
-
-  function draw() {
-    const query = folded(search.value.trim());
+  function show({ rows, columns }) {
+    const query = folded(search.value);
+    /** @type {Column<Row>} */
+    const name = {
+      title: 'Company',
+      kind: 'party',
+      cell: ({ id }) => button(companyLabel(id), () => showCompany(id), { class: 'link', 'data-key': `of ${id}` }),
+    };
+    setTabCount('companies', rows.length);
     table.show({
-      rows: (day?.plan.companies ?? [])
-        .filter(({ id }) => folded(companyLabel(id)).includes(query))
-        .sort((a, b) => rank(a) - rank(b) || b.windowsMoved - a.windowsMoved || naturalOrder(a.id, b.id)),
+      rows: rows.filter(({ id }) => folded(companyLabel(id)).includes(query)),
+      columns: [name, ...columns],
       empty: 'No company to show.',
-      columns: [
-        {
-          title: 'Company',
-          kind: 'name',
-          cell: ({ id }) => button(companyLabel(id), () => showCompany(id), { class: 'link', 'data-key': `of ${id}` }),
-        },
-        { title: 'Bookings', kind: 'number', cell: (company) => whole(company.appointments) },
-        { title: 'Late or early, with past days', kind: 'number', cell: (company) => whole(company.deviations) },
-        { title: 'Windows moved', kind: 'number', cell: (company) => whole(company.windowsMoved) },
-        { title: 'Cost of moving one window', kind: 'number', cell: (company) => money(company.threshold) },
-        { title: 'Standing', cell: (company) => badge(STANDINGS[rank(company)].label, STANDINGS[rank(company)].tone) },
-      ],
     });
   }
+
+  const draw = () => day && (day.live ? show(movesSoFar(day)) : show(standings(day)));
 
   search.addEventListener('input', () => {
     table.rewind();
     draw();
   });
   return (next) => {
-    if (next.source !== day?.source) {
+    if (next.key !== day?.key) {
       search.value = '';
       table.rewind();
     }
     day = next;
-    setTabCount('companies', day.plan.companies.length);
     draw();
+  };
+}
+
+/**
+ * @param {Day} day
+ * @returns {Content<CompanyStanding>}
+ */
+function standings({ figures, snapshot }) {
+  /**
+   * A company is near its share when the cap had to rise above its starting level to hold it.
+   * @param {CompanyStanding} company
+   */
+  function rank({ withinCap, stepOfA, windowsMoved, windowsMovedByTerminal }) {
+    if (!withinCap) {
+      return 2 * windowsMovedByTerminal >= windowsMoved ? 0 : 1;
+    }
+    return (stepOfA ?? 0) > (snapshot.fairness?.a ?? DEFAULT_A) + 1e-6 ? 2 : 3;
+  }
+  return {
+    rows: figures.companies.toSorted(
+      (a, b) => rank(a) - rank(b) || b.windowsMoved - a.windowsMoved || naturalOrder(a.id, b.id),
+    ),
+    columns: [
+      { title: 'Bookings', kind: 'number', cell: (company) => whole(company.appointments) },
+      { title: 'Late or early, with past days', kind: 'number', cell: (company) => whole(company.deviations) },
+      { title: 'Windows moved', kind: 'number', cell: (company) => whole(company.windowsMoved) },
+      { title: 'Of those, by the terminal', kind: 'number', cell: (company) => whole(company.windowsMovedByTerminal) },
+      { title: 'Cost of moving one window', kind: 'number', cell: (company) => money(company.threshold) },
+      { title: 'Standing', cell: (company) => badge(STANDINGS[rank(company)].label, STANDINGS[rank(company)].tone) },
+    ],
+  };
+}
+
+/**
+ * @param {Day} day
+ * @returns {Content<{id: string, bookings: Booking[]}>}
+ */
+function movesSoFar(day) {
+  const groups = Map.groupBy(day.bookings.values(), ({ appointment }) => appointment.company ?? '');
+  /** @type {(title: string, counts: (booking: Booking) => unknown) => Column<{bookings: Booking[]}>} */
+  const count = (title, counts) => ({
+    title,
+    kind: 'number',
+    cell: ({ bookings }) => whole(bookings.filter(counts).length),
+  });
+  return {
+    rows: [...groups].map(([id, bookings]) => ({ id, bookings })).sort((a, b) => naturalOrder(a.id, b.id)),
+    columns: [
+      count('Bookings', () => true),
+      count('Arrived', ({ appointment }) => appointment.status === 'ARRIVED'),
+      count('Cancelled or no-show', ({ assignment }) => assignment.outcome === 'RELEASED'),
+      count('Moved', ({ assignment }) => assignment.outcome === 'MOVED'),
+      count(
+        'Of those, last by the terminal',
+        ({ assignment }) => assignment.outcome === 'MOVED' && assignment.reason?.startsWith('TERMINAL_'),
+      ),
+      count('Unplaced', ({ assignment }) => assignment.outcome === 'UNPLACED'),
+    ],
   };
 }

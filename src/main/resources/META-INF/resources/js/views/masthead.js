@@ -1,19 +1,35 @@
 /** @import {Day} from '../types.js' */
 import { connection } from '../connection.js';
+import { isDemo } from '../demo-day.js';
 import { byId } from '../dom.js';
-import { counted } from '../numbers.js';
+import { counted, whole } from '../numbers.js';
 
 /** @param {Day} day */
-export function showMasthead({ source, plan, clock }) {
+export function showMasthead(day) {
+  const { name, now, bookings, clock, live } = day;
   const { address } = connection();
   const facts = [
     clock.date,
-    `as of ${clock.label(plan.now)}, ${clock.zone}`,
-    counted(plan.assignments.length, 'booking'),
+    `${live?.replay ? 'replay, standing at' : 'as of'} ${clock.label(now)}, ${clock.zone}`,
+    counted(bookings.size, 'booking'),
     address && `planned by ${new URL(address).host}`,
   ];
-  document.title = `${source.name} · Reslot`;
-  byId('day-name').textContent = source.name;
+  document.title = `${live?.toTell.length ? `(${whole(live.toTell.length)}) ` : ''}${name} · Reslot`;
+  document.body.dataset.mode = live ? 'live' : 'draft';
+  byId('day-name').textContent = name;
   byId('day-facts').textContent = facts.filter(Boolean).join(' · ');
   byId('download', HTMLButtonElement).disabled = false;
+  byId('open').classList.toggle('primary', isDemo(day) || Boolean(live));
+  byId('go-live').classList.toggle('primary', !isDemo(day));
+  showContact(day, true);
+}
+
+/**
+ * @param {Day} day
+ * @param {boolean} inContact with the server
+ */
+export function showContact({ live }, inContact) {
+  const state = byId('day-state');
+  state.textContent = !live ? 'Draft' : inContact ? 'Live' : 'Out of date';
+  state.className = `badge ${!live ? 'quiet' : inContact ? 'good' : 'bad'}`;
 }

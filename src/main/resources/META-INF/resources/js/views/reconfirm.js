@@ -1,9 +1,10 @@
 // The drivers who are due to be asked for an ETA.
 /** @import {Day} from '../types.js' */
 /** @import {Desk} from '../desk.js' */
-import { button } from '../dom.js';
-import { confirmed } from '../what-ifs.js';
-import { identityColumns, plannedColumn } from './booking-columns.js';
+import { rowButton } from '../dom.js';
+import { statusChanged } from '../steps.js';
+import { identityColumns, windowColumn } from './booking-columns.js';
+import { sendButtons } from './messages.js';
 import { PagedTable } from './table.js';
 import { setTabCount } from './tabs.js';
 
@@ -13,22 +14,30 @@ import { setTabCount } from './tabs.js';
  * @returns {(day: Day) => void}
  */
 export function reconfirmView(desk, openBooking) {
-  const table = new PagedTable('reconfirm-table', 'Drivers due to reconfirm');
+  const table = new PagedTable('reconfirm-table', 'Drivers due to reconfirm', 15);
   return (day) => {
-    setTabCount('reconfirm', day.plan.reconfirm.length);
+    const questions = new Map(day.reconfirm.map((question) => [question.appointment, question]));
+    setTabCount('reconfirm', questions.size);
     table.show({
-      rows: day.plan.reconfirm.flatMap((id) => day.bookings.get(id) ?? []),
+      rows: [...questions.keys()].flatMap((id) => day.bookings.get(id) ?? []),
       empty: 'No driver is due to reconfirm.',
       columns: [
         ...identityColumns(openBooking),
-        plannedColumn(day),
+        windowColumn(day),
+        {
+          title: day.live ? 'Ask' : '',
+          kind: 'buttons',
+          cell: ({ appointment: { id } }) => {
+            const question = questions.get(id);
+            return question?.message && sendButtons(question);
+          },
+        },
         {
           title: 'The driver says',
-          kind: 'tight',
-          cell: ({ appointment: { id } }) => [
-            button('On time', () => desk.suppose(confirmed(id)), { class: 'small', 'data-key': `confirm ${id}` }),
-            ' ',
-            button('Late or early…', () => openBooking(id), { class: 'small', 'data-key': `late ${id}` }),
+          kind: 'buttons',
+          cell: (booking) => [
+            rowButton('On time', booking.appointment.id, () => desk.report(statusChanged(booking, 'CONFIRM'))),
+            rowButton('Late or early…', booking.appointment.id, () => openBooking(booking.appointment.id)),
           ],
         },
       ],

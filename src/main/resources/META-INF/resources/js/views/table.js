@@ -4,7 +4,8 @@ import { whole } from '../numbers.js';
 
 /**
  * @template Row
- * @typedef {{title: string, kind?: 'number' | 'tight' | 'name' | 'party' | 'prose', cell: (row: Row) => Child | Child[]}} Column
+ * @typedef {{title: string, kind?: 'number' | 'tight' | 'name' | 'party' | 'prose' | 'buttons',
+ *   cell: (row: Row) => Child | Child[]}} Column
  */
 
 /**
@@ -94,7 +95,9 @@ export class PagedTable {
  */
 function bodyRows(rows, { columns, heading }) {
   return rows.flatMap((row, index) => {
-    const cells = columns.map(({ cell, kind = '' }) => element('td', { class: kind }, ...[cell(row)].flat()));
+    const cells = columns.map(({ title, cell, kind = '' }) =>
+      element('td', { class: kind, 'data-title': title }, ...[cell(row)].flat()),
+    );
     const line = element('tr', {}, ...cells);
     if (!heading || (index > 0 && heading(rows[index - 1]) === heading(row))) {
       return [line];

@@ -8,11 +8,13 @@ const tabs = [...byId('tabs').querySelectorAll('button')];
 const panelOf = (tab) => tab.getAttribute('aria-controls') ?? '';
 
 export function setUpTabs() {
-  tabs.forEach((tab, index) => {
+  tabs.forEach((tab) => {
     tab.addEventListener('click', () => selectTab(panelOf(tab)));
     tab.addEventListener('keydown', (event) => {
+      const shown = tabs.filter((each) => each.checkVisibility());
+      const index = shown.indexOf(tab);
       const step = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
-      const next = step === undefined ? undefined : tabs.at(step % tabs.length);
+      const next = step === undefined ? undefined : shown.at(step % shown.length);
       if (next) {
         event.preventDefault();
         selectTab(panelOf(next));
@@ -37,6 +39,8 @@ export function selectTab(panel) {
  * @param {string} panel
  * @param {number} count
  */
-export function setTabCount(panel, count) {
-  byId(`tab-${panel}`).querySelector('.count')?.replaceChildren(whole(count));
+export function setTabCount(panel, count, urgent = false) {
+  const counter = byId(`tab-${panel}`).querySelector('.count');
+  counter?.replaceChildren(whole(count));
+  counter?.classList.toggle('urgent', urgent && count > 0);
 }

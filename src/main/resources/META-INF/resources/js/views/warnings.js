@@ -1,24 +1,45 @@
-// What the reader and the planner want the dispatcher to know.
-/** @import {Day} from '../types.js' */
-import { element } from '../dom.js';
+// What the reader, the planner and the merge of an export want the dispatcher to know.
+/** @import {Day, Warning} from '../types.js' */
+import { button, element } from '../dom.js';
+import { warningLabel, windowLabel } from '../wording.js';
 import { PagedTable } from './table.js';
 import { setTabCount } from './tabs.js';
 
-/** @param {Day} day */
-export const warningsOf = (day) => [...day.source.warnings, ...day.plan.warnings];
-
-/** @returns {(day: Day) => void} */
-export function warningsView() {
+/**
+ * @param {(id: string) => void} openBooking
+ * @returns {(day: Day) => void}
+ */
+export function warningsView(openBooking) {
   const table = new PagedTable('warnings-table', 'Warnings');
+
+  /**
+   * The booking or window itself, where the warning points into the snapshot.
+   * @param {Day} day
+   * @param {Warning} warning
+   */
+  function place(day, { path, appointment }) {
+    const [, list, index] = /^\/(appointments|windows)\/(\d+)/.exec(path) ?? [];
+    const id = appointment ?? (list === 'appointments' ? day.snapshot.appointments.at(Number(index))?.id : undefined);
+    if (id !== undefined) {
+      return button(id, () => openBooking(id), { class: 'link', 'data-key': `open ${id}` });
+    }
+    return list === 'windows'
+      ? windowLabel(day, day.snapshot.windows.at(Number(index))?.id)
+      : element('code', {}, path);
+  }
+
   return (day) => {
-    const rows = warningsOf(day);
-    setTabCount('warnings', rows.length);
+    setTabCount('warnings', day.warnings.length, Boolean(day.live));
     table.show({
-      rows,
+      rows: day.warnings,
       empty: 'No warnings.',
       columns: [
-        { title: 'Where', kind: 'name', cell: ({ path }) => element('code', {}, path) },
-        { title: 'Warning', kind: 'prose', cell: ({ message }) => message },
+        { title: 'Where', kind: 'name', cell: (warning) => place(day, warning) },
+        {
+          title: 'Warning',
+          kind: 'prose',
+          cell: ({ code = '', message }) => [warningLabel(code), element('small', {}, message)],
+        },
       ],
     });
   };

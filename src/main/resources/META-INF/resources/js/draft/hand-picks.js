@@ -1,22 +1,23 @@
 // Lays the dispatcher's own choices over a solved plan.
-/** @import {Assignment, Choice, Day, Evaluation, HandPick, Plan} from './types.js' */
-import { windowLabel } from './wording.js';
+/** @import {Assignment, Choice, Day, Evaluation, Plan, Snapshot, Step} from '../types.js' */
+import { withLock } from './edits.js';
 
 const OPTIMAL_GAP = 0.0001;
 
 /**
- * @param {Day} day
- * @param {Choice} choice
- * @param {Choice[]} knockOn
- * @returns {HandPick}
+ * @param {Step[]} steps
+ * @returns {Map<string, string | null>} the window picked for each booking; a later pick overrides an earlier one
  */
-export function handPick(day, choice, knockOn) {
-  const others = knockOn.length ? `, with ${knockOn.map((each) => each.appointment).join(', ')}` : '';
-  return {
-    label: `${choice.appointment} by hand to ${windowLabel(day, choice.window)}${others}`,
-    choices: [choice, ...knockOn],
-  };
-}
+export const picksIn = (steps) =>
+  new Map(steps.flatMap(({ choices = [] }) => choices).map(({ appointment, window }) => [appointment, window]));
+
+/**
+ * The snapshot with each hand pick as a lock, so that any plan of it keeps them.
+ * @param {Day} day
+ * @returns {Snapshot}
+ */
+export const snapshotWithPicks = ({ snapshot, whatIfs }) =>
+  [...picksIn(whatIfs)].reduce((edited, [id, window]) => (window ? withLock(edited, id, window) : edited), snapshot);
 
 /**
  * What differs from the bookings; the API leaves the rest as booked.
@@ -31,12 +32,12 @@ export function choicesOf(assignments) {
 
 /**
  * @param {Day} day
- * @param {HandPick[]} picks a later one overrides an earlier one
+ * @param {Plan} solved
  * @returns {Assignment[]}
  */
-export function assignmentsWith(day, picks) {
-  const picked = new Map(picks.flatMap((pick) => pick.choices).map((choice) => [choice.appointment, choice.window]));
-  return day.solved.assignments.map((assignment) => {
+export function assignmentsWithPicks(day, solved) {
+  const picked = picksIn(day.whatIfs);
+  return solved.assignments.map((assignment) => {
     const window = picked.get(assignment.appointment);
     const untouched = window === undefined || window === assignment.window || assignment.outcome === 'RELEASED';
     return untouched ? assignment : reassigned(day, assignment, window);
@@ -66,7 +67,7 @@ export function editedPlan(solved, assignments, evaluation) {
 function reassigned(day, assignment, id) {
   const window = id === null ? undefined : day.windows.get(id);
   const kept = id === assignment.from;
-  const subject = `Appointment ${assignment.appointment}`;
+  const subject = `Booking ${assignment.appointment}${assignment.truck ? `, truck ${assignment.truck}` : ''}`;
   return {
     ...assignment,
     outcome: !window ? 'UNPLACED' : kept ? 'KEPT' : 'MOVED',
@@ -75,7 +76,7 @@ function reassigned(day, assignment, id) {
     end: window?.end ?? null,
     reason: 'DISPATCHER_CHOICE',
     message: window
-      ? `${subject} ${kept ? 'stays at' : 'is moved to'} ${day.clock.span(window)}, as the dispatcher chose.`
-      : `${subject} has no window after a change by the dispatcher. Please book again.`,
+      ? `${subject}: Your ${kept ? 'window stays' : 'new window is'} ${day.clock.span(window)}, as the dispatcher chose.`
+      : `${subject}: You have no window after a change by the dispatcher. Please book again.`,
   };
 }

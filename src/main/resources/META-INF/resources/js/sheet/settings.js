@@ -1,0 +1,38 @@
+// The terminal's settings as the short form collects them, and what this browser remembers of them.
+/** @import {Corrections, Terminal} from '../types.js' */
+import { Stored } from '../storage.js';
+
+/** @type {Stored<Terminal>} */
+const stored = new Stored('localStorage', 'terminal');
+
+/** @returns {Terminal} */
+export const rememberedTerminal = () => stored.read() ?? {};
+
+/**
+ * Keeps only what holds on another day too.
+ * @param {Terminal | null} terminal null to forget it
+ */
+export function rememberTerminal(terminal) {
+  const lasting = terminal && {
+    ...terminal,
+    id: undefined,
+    now: undefined,
+    windows: undefined,
+    windowPattern: terminal.windowPattern && { ...terminal.windowPattern, date: undefined },
+    // A sheet is often named after its day.
+    spreadsheet: { ...terminal.spreadsheet, sheet: undefined },
+  };
+  stored.write(lasting);
+}
+
+/**
+ * @param {Terminal} terminal
+ * @param {Corrections} corrections
+ * @returns {Terminal}
+ */
+export function corrected(terminal, corrections) {
+  const before = terminal.spreadsheet;
+  const headings = { ...before?.headings, ...corrections.headings };
+  const statuses = { ...before?.statuses, ...corrections.statuses };
+  return { ...terminal, spreadsheet: { ...before, ...corrections, headings, statuses } };
+}

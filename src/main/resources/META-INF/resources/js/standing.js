@@ -1,0 +1,56 @@
+// Where a booking or a window stands.
+/** @import {Booking, Day, Snapshot, TimeWindow, WindowLoad} from './types.js' */
+import { instant, TerminalClock, windowOrder } from './terminal-clock.js';
+
+const DEFAULT_TRUCKS_PER_LANE_HOUR = 30;
+
+/** @param {Booking} booking */
+export const isExpected = ({ appointment, assignment }) =>
+  assignment.outcome !== 'RELEASED' && appointment.status !== 'ARRIVED';
+
+/** @param {Booking} booking */
+export const isUntold = ({ change }) => change?.told === false;
+
+/**
+ * @param {Day} day
+ * @param {{end: string}} window
+ */
+export const isOpen = (day, { end }) => instant(end) > instant(day.now);
+
+/** @param {Day} day */
+export const isOver = (day) => !day.snapshot.windows.some((window) => isOpen(day, window));
+
+/**
+ * Each window's load as booked. A live day's figures know only where its bookings are now.
+ * @param {Day} day
+ * @returns {(window: WindowLoad) => number}
+ */
+export function bookedLoads({ live, bookings }) {
+  if (!live) {
+    return ({ loadBefore }) => loadBefore;
+  }
+  const standing = [...bookings.values()].filter(({ assignment }) => assignment.outcome !== 'RELEASED');
+  const byWindow = Map.groupBy(standing, ({ assignment }) => assignment.from);
+  return ({ id }) => byWindow.get(id)?.length ?? 0;
+}
+
+/**
+ * What every kind of day derives from its snapshot.
+ * @param {Snapshot} snapshot
+ * @param {string} now
+ */
+export function timetableOf(snapshot, now) {
+  /** @type {Map<string, TimeWindow>} */
+  const windows = new Map(snapshot.windows.toSorted(windowOrder).map((window) => [window.id, window]));
+  return { snapshot, now, windows, clock: new TerminalClock(snapshot, now) };
+}
+
+/**
+ * The lanes of a window that names none.
+ * @param {Snapshot} snapshot
+ */
+export function gateLanes({ gate, windows }) {
+  const hourly = windows.map(({ quota, start, end }) => (quota * 3_600_000) / (instant(end) - instant(start)));
+  const needed = Math.max(...hourly) / (gate?.trucksPerLaneHour ?? DEFAULT_TRUCKS_PER_LANE_HOUR);
+  return gate?.lanes ?? Math.max(1, Math.ceil(needed - 1e-9));
+}
