@@ -9,7 +9,7 @@ import org.reslot.simulation.day.Estimate;
 import org.reslot.simulation.day.Metric;
 import org.reslot.simulation.day.Policy;
 import org.reslot.simulation.day.Scenario;
-import org.reslot.simulation.generator.Punctuality;
+import org.reslot.simulation.generator.ProfileJson;
 
 /** A comparison of policies as JSON. */
 final class ComparisonJson {
@@ -25,12 +25,8 @@ final class ComparisonJson {
     }
 
     private static void assumptions(JsonWriter out, Scenario scenario) {
-        Punctuality punctuality = scenario.punctuality();
-        out.number("missRate", punctuality.missRate())
-                .number("earlyShare", punctuality.earlyShare())
-                .number("meanDelayMinutes", punctuality.meanDelayMinutes())
-                .number("noShowRate", punctuality.noShowRate())
-                .number("reconfirmMinutes", scenario.reconfirmMinutes())
+        ProfileJson.write(out, scenario.punctuality());
+        out.number("reconfirmMinutes", scenario.reconfirmMinutes())
                 .number("etaNoise", scenario.etaNoise())
                 .number("answerRate", scenario.answerRate())
                 .text("laneChoice", scenario.laneChoice().name().toLowerCase(Locale.ROOT))

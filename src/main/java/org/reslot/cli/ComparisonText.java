@@ -9,6 +9,7 @@ import org.reslot.simulation.day.Estimate;
 import org.reslot.simulation.day.Metric;
 import org.reslot.simulation.day.Policy;
 import org.reslot.simulation.day.Scenario;
+import org.reslot.simulation.generator.ArrivalOffsets;
 import org.reslot.simulation.generator.Punctuality;
 
 /** A comparison of policies as a manager reads it. */
@@ -39,17 +40,34 @@ final class ComparisonText {
                 Locale.ROOT,
                 """
                 %,d appointments, played on %,d random days (seed %d)
-                %.0f%% of visits miss their window, by %.0f minutes on average; %.1f%% of trucks never come
-                Except under gate-only, drivers are asked %.0f minutes ahead and %.0f%% answer
+                %s; %.1f%% of trucks never come%s
+                Where drivers are asked, it is %.0f minutes ahead, and %.0f%% answer
                 """,
                 comparison.appointments(),
                 comparison.days(),
                 comparison.seed(),
-                100 * punctuality.missRate(),
-                punctuality.meanDelayMinutes(),
+                arrivals(punctuality),
                 100 * punctuality.noShowRate(),
+                punctuality.hours().isEmpty() && punctuality.companies().isEmpty()
+                        ? ""
+                        : "; some hours or hauliers have rates of their own",
                 scenario.reconfirmMinutes(),
                 100 * scenario.answerRate());
+    }
+
+    private static String arrivals(Punctuality punctuality) {
+        ArrivalOffsets offsets = punctuality.offsets();
+        return offsets == null
+                ? String.format(
+                        Locale.ROOT,
+                        "%.0f%% of visits miss their window, by %.0f minutes on average",
+                        100 * punctuality.missRate(),
+                        punctuality.meanDelayMinutes())
+                : String.format(
+                        Locale.ROOT,
+                        "80%% of visits come %+.0f to %+.0f minutes from their window's start",
+                        offsets.quantile(0.1),
+                        offsets.quantile(0.9));
     }
 
     private static String change(Estimate change, Metric metric) {

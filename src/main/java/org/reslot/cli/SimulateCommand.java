@@ -78,7 +78,7 @@ final class SimulateCommand implements Callable<Integer> {
             names = "--policies",
             paramLabel = "POLICY",
             split = ",",
-            description = "gate-only, or reconfirmation with an algorithm. The others are set against the first"
+            description = "strict, gate-only, clairvoyant, or reconfirmation with an algorithm. The others are set against the first"
                     + " (default: gate-only,fcfs,dcqga).")
     private List<String> policyNames = new ArrayList<>();
 
@@ -132,7 +132,7 @@ final class SimulateCommand implements Callable<Integer> {
         bounds.check("--eta-noise", etaNoise, 0, 1);
         bounds.check("--max-iterations", maxIterations, 0, Limits.MAX_ITERATIONS);
         Punctuality punctuality = drivers.punctuality(
-                generated == null ? Punctuality.DEFAULT : generated.kind().punctuality(), bounds);
+                generated == null ? Punctuality.DEFAULT : generated.kind().punctuality(), bounds, streams);
         List<Policy> policies = policies();
         LongFunction<Snapshot> bookings = bookings(bounds);
         Snapshot day = bookings.apply(seed);
@@ -184,9 +184,11 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private Policy policy(String name) {
-        List<Policy> known = Stream.concat(
-                        Stream.of(Policy.GATE_ONLY),
-                        Arrays.stream(Algorithm.values()).map(Policy::of))
+        List<Policy> known = Stream.of(
+                        Stream.of(Policy.STRICT, Policy.GATE_ONLY),
+                        Arrays.stream(Algorithm.values()).map(Policy::of),
+                        Stream.of(Policy.CLAIRVOYANT))
+                .flatMap(some -> some)
                 .toList();
         return known.stream()
                 .filter(policy -> policy.label().equalsIgnoreCase(name.strip()))

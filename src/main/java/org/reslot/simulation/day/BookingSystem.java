@@ -103,7 +103,7 @@ final class BookingSystem {
             visit.gaveEta |= visit.hasEta();
             if (window != PlayedVisit.NO_WINDOW && window != visit.held) {
                 visit.tell(window, false);
-                if (!onItsWay && !visit.hasArrived()) {
+                if ((!onItsWay || visit.foreseenInTime) && !visit.hasArrived()) {
                     double length = terminal.end(window) - terminal.start(window);
                     visit.putOffUntil = window > visit.booked
                             ? terminal.start(window) + visit.luck.placeInWindow() * length

@@ -13,6 +13,7 @@ import org.reslot.domain.Eta;
 import org.reslot.domain.Gate;
 import org.reslot.model.Visit;
 import org.reslot.simulation.generator.Draws;
+import org.reslot.simulation.generator.Punctuality;
 
 /** Draws the luck of a day's visits. */
 final class DayDraw {
@@ -44,8 +45,24 @@ final class DayDraw {
         return new RandomDay(luck, queued);
     }
 
+    /** Who comes and when is given; the rest is drawn. */
+    static RandomDay of(PlayedTerminal terminal, Scenario scenario, Draws draws, Map<String, OffsetDateTime> arrivals) {
+        RandomDay drawn = of(terminal, scenario, draws);
+        List<Luck> luck = new ArrayList<>();
+        for (Visit visit : terminal.problem().visits) {
+            OffsetDateTime came = arrivals.get(visit.appointment.id());
+            Luck own = drawn.luck().get(visit.index);
+            luck.add(
+                    came == null
+                            ? own.with(false, own.ready())
+                            : own.with(true, Math.max(terminal.beginning(), terminal.minute(came))));
+        }
+        return new RandomDay(luck, drawn.queuedServiceMinutes());
+    }
+
     private Luck luckOf(Visit visit) {
-        boolean drawnToCome = !draws.chance(scenario.punctuality().noShowRate());
+        boolean drawnToCome = !draws.chance(
+                scenario.punctuality().noShowRate(terminal.hour(visit.booked), visit.appointment.company()));
         String truck = visit.appointment.truck();
         boolean comes = truck == null ? drawnToCome : comesByTruck.computeIfAbsent(truck, id -> drawnToCome);
         double alone = Math.max(terminal.beginning(), ready(visit));
@@ -76,8 +93,12 @@ final class DayDraw {
                     : new TriangularDistribution(earliest, terminal.minute(eta.likely()), latest)
                             .inverseCumulativeProbability(draws.uniform());
         }
-        double start = Math.max(terminal.start(visit.booked), terminal.beginning());
-        double drawn = scenario.punctuality().arrival(start, terminal.end(visit.booked), draws);
+        int t = visit.booked;
+        Punctuality punctuality = scenario.punctuality();
+        // Measured offsets count from the window's start, even if that has passed.
+        double start = Math.max(terminal.start(t), punctuality.offsets() == null ? terminal.beginning() : 0);
+        double drawn =
+                punctuality.arrival(start, terminal.end(t), terminal.hour(t), visit.appointment.company(), draws);
         OffsetDateTime settled = visit.appointment.settledEta();
         return settled == null ? drawn : Math.max(drawn, terminal.minute(settled));
     }

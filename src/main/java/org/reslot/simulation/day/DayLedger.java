@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
-import org.reslot.domain.Costs;
 import org.reslot.domain.Snapshot;
 import org.reslot.model.EmissionRates;
 import org.reslot.simulation.day.GateLanes.Stay;
@@ -48,12 +47,18 @@ final class DayLedger {
         figures.put(Metric.PEAK_QUEUE, (double) atGate.peak());
         figures.put(Metric.PEAK_IN_PORT, (double) inPort.peak());
         figures.put(Metric.GATE_HOURS, gateHours);
-        double runningCost = addEmissions() + costOfMoves(thresholds) + costOfWaiting();
+        double gateCost = addEmissions() + snapshot.costs().gatePerHour() * gateHours;
+        double moveCost = costOfMoves(thresholds);
+        double bufferCost = costOfBuffer();
+        double runningCost = moveCost + bufferCost + gateCost;
         double servedCost = runningCost + longQueuePenalty();
         double unplaced = snapshot.costs().unplaced();
         figures.put(Metric.COST, servedCost + sum(visits, visit -> visit.turnedAway ? priority(visit) * unplaced : 0));
         figures.put(Metric.SERVED_COST, servedCost);
         figures.put(Metric.RUNNING_COST, runningCost);
+        figures.put(Metric.MOVE_COST, moveCost);
+        figures.put(Metric.BUFFER_COST, bufferCost);
+        figures.put(Metric.GATE_COST, gateCost);
         if (audited) {
             figures.put(Metric.REPEAT_CHANGES, (double) day.repeatChanges());
             figures.put(Metric.NO_NEWS_CHANGES, (double) day.noNewsChanges());
@@ -74,6 +79,7 @@ final class DayLedger {
         figures.put(Metric.BUFFER_WAIT, sum(served, visit -> visit.entered - visit.arrived) / count);
         figures.put(Metric.WAIT_ELSEWHERE, sum(served, visit -> visit.arrived - visit.available) / count);
         figures.put(Metric.LONG_WAIT, waits.length == 0 ? 0 : StatUtils.percentile(waits, 95));
+        figures.put(Metric.WAIT_HOURS, Arrays.stream(waits).sum() / 60);
     }
 
     private void addMoves() {
@@ -120,10 +126,9 @@ final class DayLedger {
         return snapshot.costs().queueExcessPerHour() * excessHours;
     }
 
-    private double costOfWaiting() {
-        Costs costs = snapshot.costs();
+    private double costOfBuffer() {
         double bufferHours = sum(served, visit -> priority(visit) * (visit.entered - visit.arrived) / 60);
-        return costs.gatePerHour() * gateHours + costs.bufferPerHour() * bufferHours;
+        return snapshot.costs().bufferPerHour() * bufferHours;
     }
 
     private static double priority(PlayedVisit visit) {

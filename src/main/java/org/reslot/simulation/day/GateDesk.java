@@ -2,14 +2,16 @@ package org.reslot.simulation.day;
 
 import org.reslot.domain.Appointment.Status;
 
-/** Decides the window of a truck that has reached the terminal: first come, first served, under every policy. */
+/** Decides the window of a truck that has reached the terminal: first come, first served, unless it is strict. */
 final class GateDesk {
 
     private final PlayedTerminal terminal;
     private final BookingSystem bookings;
     private final SlotCount checkedIn;
+    private final boolean strict;
 
-    GateDesk(PlayedTerminal terminal, BookingSystem bookings) {
+    GateDesk(PlayedTerminal terminal, BookingSystem bookings, boolean strict) {
+        this.strict = strict;
         this.terminal = terminal;
         this.bookings = bookings;
         checkedIn = new SlotCount(terminal);
@@ -36,6 +38,9 @@ final class GateDesk {
         boolean keepsOwn = own != PlayedVisit.NO_WINDOW
                 && visit.tripArrival() < terminal.admitsUntil(own)
                 && survivesCut(visit, own);
+        if (strict) {
+            return keepsOwn ? own : PlayedVisit.NO_WINDOW;
+        }
         if (keepsOwn && (now >= terminal.admitsFrom(own) || visit.instructed || visit.record.locked())) {
             return own;
         }

@@ -15,4 +15,9 @@ record Luck(
         double etaError,
         double placeInWindow,
         double serviceMinutes,
-        double laneTicket) {}
+        double laneTicket) {
+
+    Luck with(boolean doesCome, double readyAt) {
+        return new Luck(doesCome, readyAt, answers, etaError, placeInWindow, serviceMinutes, laneTicket);
+    }
+}

@@ -13,6 +13,7 @@ public record Metric(String key, String label, int decimals) {
     public static final Metric BUFFER_WAIT = new Metric("bufferMinutes", "  in the buffer", 1);
     public static final Metric WAIT_ELSEWHERE = new Metric("elsewhereMinutes", "  elsewhere", 1);
     public static final Metric LONG_WAIT = new Metric("wait95Minutes", "Wait, 95th percentile, min", 1);
+    public static final Metric WAIT_HOURS = new Metric("waitHours", "Truck-hours of waiting", 1);
     public static final Metric TURNED_AWAY = new Metric("turnedAway", "Visits turned away", 1);
     public static final Metric MOVES = new Metric("movesPerDriver", "Moves per driver", 3);
     public static final Metric GATE_MOVES = new Metric("gateMovesPerDriver", "  learnt only at the gate", 3);
@@ -26,6 +27,10 @@ public record Metric(String key, String label, int decimals) {
 
     /** Moves, waiting, overtime and emissions: what is left of the cost without any penalty. */
     public static final Metric RUNNING_COST = new Metric("runningCost", "  and without the long-queue penalty", 0);
+
+    public static final Metric MOVE_COST = new Metric("costOfMoves", "    moves and overtime", 0);
+    public static final Metric BUFFER_COST = new Metric("costOfBuffer", "    waiting in the buffer", 0);
+    public static final Metric GATE_COST = new Metric("costAtGate", "    time at the gate, and emissions", 0);
 
     public static final Metric CO2 = emitted("CO2");
 

@@ -32,7 +32,7 @@ final class PlayedDay {
         this.terminal = terminal;
         this.scenario = scenario;
         bookings = new BookingSystem(terminal, chance.luck());
-        desk = new GateDesk(terminal, bookings);
+        desk = new GateDesk(terminal, bookings, policy.yardstick() == Policy.Yardstick.STRICT);
         lanes = new GateLanes(scenario.laneChoice());
     }
 
@@ -41,7 +41,7 @@ final class PlayedDay {
         day.queueAtBeginning(chance.queuedServiceMinutes());
         Algorithm algorithm = policy.algorithm();
         if (algorithm != null) {
-            day.scheduleReconfirmation(algorithm);
+            day.schedulePlans(algorithm);
         }
         for (PlayedVisit visit : day.bookings.visits()) {
             if (visit.comes && visit.previous == null) {
@@ -83,13 +83,20 @@ final class PlayedDay {
         });
     }
 
-    private void scheduleReconfirmation(Algorithm algorithm) {
+    private void schedulePlans(Algorithm algorithm) {
         SolverOptions solver =
                 terminal.snapshot().solver().withAlgorithm(algorithm).withMaxIterations(scenario.maxIterations());
+        Reconfirmation reconfirmation = new Reconfirmation(terminal, bookings, scenario.etaNoise());
+        if (policy.yardstick() == Policy.Yardstick.CLAIRVOYANT) {
+            at(terminal.beginning(), now -> {
+                reconfirmation.foresee();
+                replan(solver, now);
+            });
+            return;
+        }
         if (bookings.needsPlan() || terminal.snapshot().rules().enforceQuotas()) {
             at(terminal.beginning(), now -> replan(solver, now));
         }
-        Reconfirmation reconfirmation = new Reconfirmation(terminal, bookings, scenario.etaNoise());
         IntStream.range(0, terminal.windowCount())
                 .filter(window -> terminal.end(window) > terminal.beginning())
                 .forEach(window -> at(

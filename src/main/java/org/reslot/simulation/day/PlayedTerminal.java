@@ -3,6 +3,7 @@ package org.reslot.simulation.day;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -86,6 +87,13 @@ final class PlayedTerminal {
 
     double end(int t) {
         return minute(timeline.end[t]);
+    }
+
+    /** The local hour in which the window starts. */
+    int hour(int t) {
+        ZoneId zone = snapshot.timeZone();
+        OffsetDateTime start = window(t).start();
+        return zone == null ? start.getHour() : start.atZoneSameInstant(zone).getHour();
     }
 
     /** The first minute at which the gate lets in a truck that holds the window. */

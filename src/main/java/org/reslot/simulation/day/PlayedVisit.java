@@ -43,6 +43,9 @@ final class PlayedVisit {
     /** Whether a plan has seen an ETA of its driver. */
     boolean gaveEta;
 
+    /** Whether its ETA is only foresight that it will be in time, so that it can still put off its trip. */
+    boolean foreseenInTime;
+
     /** A truck that is moved before it has reported any delay puts off its trip until then. */
     double putOffUntil = Double.NEGATIVE_INFINITY;
 

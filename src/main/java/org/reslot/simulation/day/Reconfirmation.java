@@ -27,6 +27,20 @@ final class Reconfirmation {
         }
     }
 
+    /** Writes down what no terminal knows: who will come, and exactly when. */
+    void foresee() {
+        for (PlayedVisit visit : bookings.visits()) {
+            if (visit.comes) {
+                double arrival = Math.max(visit.luck.ready(), visit.backFromEarlier);
+                visit.record = visit.record.withEtaWindow(null).withEta(Eta.at(terminal.time(arrival)));
+                visit.foreseenInTime =
+                        arrival >= terminal.admitsFrom(visit.booked) && arrival < terminal.admitsUntil(visit.booked);
+            } else if (visit.isOpen()) {
+                bookings.cancel(visit);
+            }
+        }
+    }
+
     private void answer(PlayedVisit visit, double now) {
         if (!visit.comes) {
             bookings.cancel(visit);

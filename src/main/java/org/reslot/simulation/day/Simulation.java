@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.reslot.domain.InputException;
@@ -27,6 +28,8 @@ public final class Simulation {
     private static final int MOST_SAMPLES = 300;
     private static final int LONGEST_QUEUE = 10_000;
 
+    private record DrawnDay(PlayedTerminal terminal, RandomDay chance) {}
+
     private Simulation() {}
 
     /** The real planning service, with no time limit. The snapshot must have a {@code now}. */
@@ -43,23 +46,48 @@ public final class Simulation {
      */
     public static Comparison compare(
             LongFunction<Snapshot> bookings, Scenario scenario, List<Policy> policies, int days, long seed) {
-        PlayedTerminal first = new PlayedTerminal(bookings.apply(bookingsSeed(seed, 0)));
-        checkPlayable(first);
-        double[] sampleMinutes = sampleMinutes(first);
+        checkPlayable(new PlayedTerminal(bookings.apply(bookingsSeed(seed, 0))));
+        IntFunction<DrawnDay> draw = day -> {
+            PlayedTerminal terminal = new PlayedTerminal(bookings.apply(bookingsSeed(seed, day)));
+            return new DrawnDay(terminal, DayDraw.of(terminal, scenario, Draws.of(seed, CHANCE_STREAM, day)));
+        };
+        return play(draw, scenario, policies, days, seed);
+    }
+
+    /**
+     * Plays days that have happened, each once for each policy. Their trucks come when they did, unless a policy or an
+     * earlier visit holds them up. Answers, the errors of ETAs and service times are drawn.
+     *
+     * @param days one or more, and two or more for estimates; their windows may differ
+     */
+    public static Comparison replay(List<KnownDay> days, Scenario scenario, List<Policy> policies, long seed) {
+        IntFunction<DrawnDay> draw = day -> {
+            KnownDay known = days.get(day);
+            PlayedTerminal terminal = new PlayedTerminal(known.bookings());
+            Draws draws = Draws.of(seed, CHANCE_STREAM, day);
+            return new DrawnDay(terminal, DayDraw.of(terminal, scenario, draws, known.arrivals()));
+        };
+        return play(draw, scenario, policies, days.size(), seed);
+    }
+
+    private static Comparison play(
+            IntFunction<DrawnDay> draw, Scenario scenario, List<Policy> policies, int days, long seed) {
+        DrawnDay first = draw.apply(0);
+        double[] sampleMinutes = sampleMinutes(first.terminal());
         List<List<DayResult>> results = IntStream.range(0, days)
                 .parallel()
-                .mapToObj(day -> {
-                    PlayedTerminal terminal =
-                            day == 0 ? first : new PlayedTerminal(bookings.apply(bookingsSeed(seed, day)));
-                    RandomDay chance = DayDraw.of(terminal, scenario, Draws.of(seed, CHANCE_STREAM, day));
+                .mapToObj(index -> {
+                    DrawnDay day = index == 0 ? first : draw.apply(index);
+                    PlayedTerminal terminal = day.terminal();
                     Map<String, Double> thresholds = terminal.thresholds();
                     return policies.stream()
-                            .map(policy -> new DayLedger(terminal, PlayedDay.play(terminal, scenario, chance, policy))
+                            .map(policy -> PlayedDay.play(terminal, scenario, day.chance(), policy))
+                            .map(played -> new DayLedger(terminal, played)
                                     .result(thresholds, sampleMinutes, scenario.auditsPlans()))
                             .toList();
                 })
                 .toList();
-        return new Comparison(first, scenario, seed, policies, sampleMinutes, results);
+        return new Comparison(first.terminal(), scenario, seed, policies, sampleMinutes, results);
     }
 
     private static void checkPlayable(PlayedTerminal terminal) {

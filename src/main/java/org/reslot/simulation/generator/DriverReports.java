@@ -30,14 +30,16 @@ final class DriverReports {
     }
 
     List<Appointment> addTo(List<Appointment> tour, List<Period> periods) {
-        boolean neverComes = draws.chance(punctuality.noShowRate());
+        boolean neverComes = draws.chance(
+                punctuality.noShowRate(hourOf(periods.get(0)), tour.get(0).company()));
         List<Appointment> reported = new ArrayList<>();
         // A visit cannot have happened while an earlier one of the same truck is still awaited.
         boolean awaited = false;
         long arrival = Long.MIN_VALUE;
         for (int i = 0; i < tour.size(); i++) {
             Period period = periods.get(i);
-            long unhindered = (long) Math.floor(punctuality.arrival(period.start(), period.end(), draws));
+            long unhindered = (long) Math.floor(punctuality.arrival(
+                    period.start(), period.end(), hourOf(period), tour.get(i).company(), draws));
             long back = i == 0
                     ? Long.MIN_VALUE
                     : arrival
@@ -62,6 +64,10 @@ final class DriverReports {
             reported.add(visit);
         }
         return reported;
+    }
+
+    private int hourOf(Period period) {
+        return timetable.time(period.start()).getHour();
     }
 
     private Eta eta(long minute, boolean fuzzy) {
