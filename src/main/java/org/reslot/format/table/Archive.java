@@ -27,9 +27,12 @@ final class Archive {
     /** How far each part has been read, since reading one again does not make the file larger. */
     private final Map<String, Long> sizes = new HashMap<>();
 
+    private final int room;
     private long bytes;
 
-    Archive(byte[] file) {
+    /** @param room how many times the usual limits on size it may take */
+    Archive(byte[] file, int room) {
+        this.room = room;
         if (directoryEntries(file) > MAX_PARTS) {
             throw SizeLimits.exceeded("", MAX_PARTS, "parts");
         }
@@ -57,6 +60,14 @@ final class Archive {
     static String key(String name) {
         String plain = name.replace('\\', '/').toLowerCase(Locale.ROOT);
         return plain.startsWith("/") ? plain.substring(1) : plain;
+    }
+
+    int room() {
+        return room;
+    }
+
+    long maxBytes() {
+        return (long) room * SizeLimits.MAX_WORKBOOK_BYTES;
     }
 
     List<String> names() {
@@ -117,8 +128,8 @@ final class Archive {
             position += Math.max(0, count);
             bytes += Math.max(0, position - sizes.getOrDefault(key, 0L));
             sizes.merge(key, position, Math::max);
-            if (bytes > SizeLimits.MAX_WORKBOOK_BYTES) {
-                throw SizeLimits.exceeded("", SizeLimits.MAX_WORKBOOK_BYTES, "bytes once unzipped");
+            if (bytes > maxBytes()) {
+                throw SizeLimits.exceeded("", maxBytes(), "bytes once unzipped");
             }
             return count;
         }

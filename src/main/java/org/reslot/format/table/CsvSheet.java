@@ -2,6 +2,7 @@ package org.reslot.format.table;
 
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -43,7 +44,10 @@ public final class CsvSheet implements Sheet {
     /** A trial reads the file's head, in which quoted cells look broken under the wrong separator. */
     private final boolean isTrial;
 
-    private CsvSheet(Supplier<Reader> text, char separator, boolean isTrial) {
+    private final int maxLines;
+
+    private CsvSheet(Supplier<Reader> text, char separator, boolean isTrial, int maxLines) {
+        this.maxLines = maxLines;
         this.text = text;
         this.separator = separator;
         this.isTrial = isTrial;
@@ -51,9 +55,25 @@ public final class CsvSheet implements Sheet {
 
     public static CsvSheet open(
             byte[] file, @Nullable Charset declared, ToIntFunction<Sheet> sense, Findings findings) {
+        EncodedText text = decoded(file, declared, sense, findings);
+        return new CsvSheet(text::reader, bestTrial(text, sense).separator, false, MAX_LINES);
+    }
+
+    /** Text of any length, whose encoding and separator a sample shows. */
+    static CsvSheet streamed(
+            byte[] sample,
+            Supplier<InputStream> file,
+            @Nullable Charset declared,
+            ToIntFunction<Sheet> sense,
+            Findings findings) {
+        EncodedText text = decoded(sample, declared, sense, findings);
+        return new CsvSheet(() -> text.reader(file.get()), bestTrial(text, sense).separator, false, Integer.MAX_VALUE);
+    }
+
+    private static EncodedText decoded(
+            byte[] file, @Nullable Charset declared, ToIntFunction<Sheet> sense, Findings findings) {
         Charset charset = declared == null && !EncodedText.isUnicode(file) ? codePage(file, sense, findings) : declared;
-        EncodedText text = EncodedText.ofTable(file, charset, findings);
-        return new CsvSheet(text::reader, bestTrial(text, sense).separator, false);
+        return EncodedText.ofTable(file, charset, findings);
     }
 
     private static @Nullable Charset codePage(byte[] file, ToIntFunction<Sheet> sense, Findings findings) {
@@ -83,7 +103,7 @@ public final class CsvSheet implements Sheet {
         CsvSheet best = null;
         long most = Long.MIN_VALUE;
         for (int i = 0; i < separators.length(); i++) {
-            CsvSheet trial = new CsvSheet(() -> new StringReader(head), separators.charAt(i), true);
+            CsvSheet trial = new CsvSheet(() -> new StringReader(head), separators.charAt(i), true, MAX_LINES);
             long found = (long) sense.applyAsInt(trial) * (SizeLimits.MAX_COLUMNS + 1) + trial.firstWidth();
             if (found > most) {
                 most = found;
@@ -145,8 +165,8 @@ public final class CsvSheet implements Sheet {
         try {
             for (CSVRecord record : format.parse(reader)) {
                 reader.sinceLastRow = 0;
-                if (++reader.rows > MAX_LINES) {
-                    throw SizeLimits.exceeded("", MAX_LINES, "lines");
+                if (++reader.rows > maxLines) {
+                    throw SizeLimits.exceeded("", maxLines, "lines");
                 }
                 String[] cells = record.values();
                 for (int i = 0; i < cells.length; i++) {

@@ -2,8 +2,10 @@ package org.reslot.format.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,9 @@ import org.reslot.format.text.Findings;
 public final class SheetFile {
 
     static final int MAX_SHEETS = 400;
+
+    /** A workbook of a million rows is about this many times as large as the largest that is planned. */
+    private static final int ROOM_FOR_LOGS = 12;
 
     private static final int SNIFFED_BYTES = 4096;
     private static final Pattern JSON_START =
@@ -36,7 +41,7 @@ public final class SheetFile {
     public static SheetFile open(
             byte[] file, @Nullable Charset encoding, ToIntFunction<Sheet> sense, Findings findings) {
         if (EncodedText.startsWith(file, 'P', 'K', 3, 4)) {
-            return new SheetFile(zipped(new Archive(file)), true);
+            return new SheetFile(zipped(new Archive(file, 1)), true);
         }
         if (XlsWorkbook.isOne(file)) {
             return new SheetFile(XlsWorkbook.sheets(file, encoding), true);
@@ -59,6 +64,29 @@ public final class SheetFile {
         return start.contains("<office:document")
                 ? new SheetFile(OpenDocument.sheets(new XmlCursor(markup)), true)
                 : new SheetFile(List.of(HtmlTables.sheet(markup)), false);
+    }
+
+    /**
+     * Opens a file that may be far longer than a day's bookings. Separated text is never held whole.
+     *
+     * @param sample the file's start and enough of the rest to show its encoding
+     * @param whole all its bytes, for the kinds that cannot be read as a stream
+     */
+    public static SheetFile openLong(
+            byte[] sample,
+            Supplier<InputStream> stream,
+            Supplier<byte[]> whole,
+            @Nullable Charset encoding,
+            ToIntFunction<Sheet> sense,
+            Findings findings) {
+        if (EncodedText.startsWith(sample, 'P', 'K', 3, 4)) {
+            return new SheetFile(zipped(new Archive(whole.get(), ROOM_FOR_LOGS)), true);
+        }
+        if (XlsWorkbook.isOne(sample) || start(sample).matches("(?is)(<|%PDF|MIME-Version:).*")) {
+            return open(whole.get(), encoding, sense, findings);
+        }
+        CsvSheet sheet = CsvSheet.streamed(sample, stream, encoding, sense, findings);
+        return new SheetFile(List.of(sheet), sheet.separator() == ',');
     }
 
     private static List<? extends Sheet> zipped(Archive archive) {

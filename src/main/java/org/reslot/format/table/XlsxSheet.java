@@ -64,8 +64,8 @@ final class XlsxSheet implements Sheet {
             for (String cell : row == null ? List.<String>of() : row.cells()) {
                 characters += cell.length();
             }
-            if (characters > 4L * SizeLimits.MAX_WORKBOOK_BYTES) {
-                throw SizeLimits.exceeded("", 4L * SizeLimits.MAX_WORKBOOK_BYTES, "characters in its cells");
+            if (characters > 4 * archive().maxBytes()) {
+                throw SizeLimits.exceeded("", 4 * archive().maxBytes(), "characters in its cells");
             }
         }
     }

@@ -124,11 +124,11 @@ final class XlsxWorkbook {
     /** Counts something that stays in memory. */
     String hold(String text) {
         heldCharacters += text.length();
-        if (++heldItems > MAX_HELD_ITEMS) {
-            throw SizeLimits.exceeded("", MAX_HELD_ITEMS, "texts and styles");
+        if (++heldItems > archive.room() * MAX_HELD_ITEMS) {
+            throw SizeLimits.exceeded("", archive.room() * (long) MAX_HELD_ITEMS, "texts and styles");
         }
-        if (heldCharacters > MAX_HELD_CHARACTERS) {
-            throw SizeLimits.exceeded("", MAX_HELD_CHARACTERS, "characters of texts and styles");
+        if (heldCharacters > archive.room() * (long) MAX_HELD_CHARACTERS) {
+            throw SizeLimits.exceeded("", archive.room() * (long) MAX_HELD_CHARACTERS, "characters of texts and styles");
         }
         return text;
     }

@@ -6,8 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -128,6 +131,16 @@ public record EncodedText(byte[] bytes, int start, Charset charset) {
 
     public Reader reader() {
         return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+    }
+
+    /** The text of a longer file of which these bytes are a sample. */
+    public Reader reader(InputStream file) {
+        try {
+            file.skipNBytes(start);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new InputStreamReader(file, charset);
     }
 
     /** The text of at most so many bytes from the start. */
