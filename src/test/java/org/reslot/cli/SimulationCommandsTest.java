@@ -1,11 +1,4 @@
 package org.reslot.cli;
-import org.reslot.planning.review.Evaluator;
-import org.reslot.format.Requests;
-import org.reslot.domain.Evaluation;
-import org.reslot.domain.Choice;
-import org.reslot.domain.Snapshot;
-import java.time.Clock;
-import java.io.File;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -146,26 +139,6 @@ class SimulationCommandsTest {
         assertThat(assumed.get("missRate").asDouble()).isEqualTo(missRate);
     }
 
-    /** After a change to the generator or the model, {@code bench/run --sections best} stores them anew. */
-    @Test
-    void theBenchmarksStoredPlansStillFitTheDaysThatGenerateMakes() throws IOException {
-        File[] files = new File("bench/cases").listFiles();
-
-        assertThat(files).isNotEmpty();
-        for (File file : files) {
-            JsonNode best = new ObjectMapper().readTree(file);
-            StringBuilder command = new StringBuilder("generate");
-            best.get("generate").properties().forEach(option -> command.append(" --" + option.getKey().replace("spareLimits", "spare-limits") + " " + option.getValue().asText()));
-            Snapshot day = Requests.snapshot(run(command.toString(), "").out().getBytes(UTF_8), null).value();
-            List<Choice> moves = best.get("moves").properties().stream().map(move -> new Choice(move.getKey(), move.getValue().textValue())).toList();
-
-            Evaluation evaluation = new Evaluator(Clock.systemUTC()).evaluate(day, moves);
-
-            assertThat(evaluation.brokenRules()).as(file.getName()).isEmpty();
-            assertThat(evaluation.cost().total()).as(file.getName()).isCloseTo(best.at("/cost/total").asDouble(), within(0.01));
-        }
-    }
-
     @Test
     void runsOneStudyAlone(@TempDir Path folder) throws IOException {
         assertThat(run("experiments --quick --only stability --out " + folder, "")
@@ -173,6 +146,14 @@ class SimulationCommandsTest {
                 .contains("[1/1] Planning again");
 
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("report.html", "figures.md", "stability.csv");
+    }
+
+    @Test
+    void offersTheDocsNoTableOfClaimsWhenOnlySomeWereTested(@TempDir Path folder) throws IOException {
+        run("experiments --only examples --out " + folder, "");
+
+        assertThat(records(folder.resolve("claims.csv"))).hasSize(1 + 1);
+        assertThat(Files.readString(folder.resolve("figures.md"))).doesNotContain("figures: claims");
     }
 
     @Test

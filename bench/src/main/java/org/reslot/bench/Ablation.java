@@ -58,7 +58,7 @@ final class Ablation {
     /** The linear programme can hide what the quantum operators do, so they are also left out without it. */
     private static List<Reslot> variants() {
         Reslot whole = Reslot.of(Algorithm.DCQGA);
-        List<Reslot> variants = new ArrayList<>(List.of(whole, whole.onOneThread("one thread")));
+        List<Reslot> variants = new ArrayList<>(List.of(whole, whole.onEveryCore("every core")));
         for (Part part : Part.values()) {
             variants.add(whole.without("no " + words(part), part));
         }
@@ -81,7 +81,7 @@ final class Ablation {
     }
 
     private static String timeOrGap(Runs runs) {
-        double ms = runs.median(trace -> trace.isOptimal() ? trace.endMs() : Double.POSITIVE_INFINITY);
+        double ms = runs.median(RunTrace::msToProve);
         return Double.isFinite(ms) ? number(ms) + " ms" : percent(runs.median(RunTrace::gap));
     }
 }

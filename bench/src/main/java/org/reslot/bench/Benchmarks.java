@@ -1,5 +1,7 @@
 package org.reslot.bench;
 
+import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +41,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     private enum BenchSection {
         RACE,
+        OUTAGES,
+        CONTROL,
         ABLATION,
         LIMITS,
         SCALE,
@@ -50,7 +54,7 @@ public final class Benchmarks implements Callable<Integer> {
     /** What --quick stands for. Options that are given take the place of these. */
     private static final List<String> QUICK = List.of(
             "--sections=race",
-            "--cases=tight-600,paper-2438,terminal-1500,terminal-5000,outage-900",
+            "--cases=" + Headline.ALL.stream().map(Headline::caseName).collect(Collectors.joining(",")),
             "--solvers=dcqga,timefold,highs,highs-staged",
             "--peer-seconds=5",
             "--warm-up=10");
@@ -63,14 +67,14 @@ public final class Benchmarks implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FOLDER",
-            description = "Cases, each a NAME.best.json with its snapshot NAME.json or its recipe.")
-    private Path folder = ROOT.resolve("bench/cases");
+            description = "Cases, each a NAME.best.json with its snapshot NAME.json or its recipe (default: bench/cases, and bench/outages for the sections outages and control).")
+    private @Nullable Path givenFolder;
 
     @Option(
             names = "--sections",
             split = ",",
             paramLabel = "NAME",
-            defaultValue = "race,ablation,limits,scale,jmh",
+            defaultValue = "race,outages,control,ablation,limits,scale,jmh",
             description =
                     "What to measure. There are also release, which times an earlier commit beside the working tree, and best, which finds and stores the best known plans.")
     private List<BenchSection> sections;
@@ -132,6 +136,13 @@ public final class Benchmarks implements Callable<Integer> {
             description = "The most that the section best spends on one case.")
     private double bestSeconds;
 
+    @Option(
+            names = "--prover",
+            paramLabel = "NAME",
+            defaultValue = "highs",
+            description = "Who searches in the section best: highs or dcqga.")
+    private BestKnown.Prover prover;
+
     @Option(names = "--quick", description = "Only the README's rows: a shorter race of dcqga and the general solvers.")
     private boolean quick;
 
@@ -170,34 +181,38 @@ public final class Benchmarks implements Callable<Integer> {
         List<Contender> contenders = contenders();
         for (BenchSection section : sections) {
             Results results = new Results(out, section.name().toLowerCase(Locale.ROOT));
+            boolean ofOutages = section == BenchSection.OUTAGES || section == BenchSection.CONTROL;
+            Path folder = requireNonNullElse(givenFolder, ROOT.resolve(ofOutages ? "bench/outages" : "bench/cases"));
             switch (section) {
-                case RACE -> Race.run(settings(contenders), results);
-                case ABLATION -> Ablation.run(settings(contenders), results);
-                case LIMITS -> Overshoot.run(settings(contenders), results);
+                case RACE -> Race.run(settings(folder, contenders), results);
+                case OUTAGES -> Outages.run(settings(folder, contenders), results);
+                case CONTROL -> Control.run(settings(folder, contenders), results);
+                case ABLATION -> Ablation.run(settings(folder, contenders), results);
+                case LIMITS -> Overshoot.run(settings(folder, contenders), results);
                 case SCALE -> Scale.run(sizes, results);
                 case JMH -> Microbenchmark.run(results);
-                case RELEASE -> AgainstRelease.run(ROOT, against, cases(), seeds, warmUpSeconds, results);
-                case BEST -> BestKnown.run(files(true), bestSeconds, results);
+                case RELEASE -> AgainstRelease.run(ROOT, against, cases(folder), seeds, warmUpSeconds, results);
+                case BEST -> BestKnown.run(files(folder, true), prover, bestSeconds, results);
             }
         }
         System.err.println("The results are in " + out);
         return 0;
     }
 
-    private BenchSettings settings(List<Contender> contenders) throws IOException {
-        return new BenchSettings(cases(), contenders, seeds, peerCap, peerSeconds, warmUpSeconds, quick);
+    private BenchSettings settings(Path folder, List<Contender> contenders) throws IOException {
+        return new BenchSettings(cases(folder), contenders, seeds, peerCap, peerSeconds, warmUpSeconds, quick);
     }
 
-    private List<Case> cases() throws IOException {
+    private List<Case> cases(Path folder) throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (CaseFile file : files(false)) {
+        for (CaseFile file : files(folder, false)) {
             cases.add(file.solved());
         }
         return cases;
     }
 
     /** Smallest first. */
-    private List<CaseFile> files(boolean alsoUnsolved) throws IOException {
+    private List<CaseFile> files(Path folder, boolean alsoUnsolved) throws IOException {
         if (!Files.isDirectory(folder)) {
             throw refusal(folder + " is not a folder");
         }

@@ -14,18 +14,29 @@ import org.reslot.bench.race.RunTrace;
 import org.reslot.bench.report.ResultTable;
 import org.reslot.bench.report.Results;
 import org.reslot.domain.Cost;
+import org.reslot.domain.SolverOptions;
 import org.reslot.model.Problem;
 import org.reslot.model.Schedule;
 import org.reslot.model.Tally;
 import org.reslot.model.Tours;
+import org.reslot.solver.Budget;
 import org.reslot.solver.FirstComeFirstServed;
+import org.reslot.solver.Solution;
+import org.reslot.solver.Solver;
 
-/** Finds each case's best known plan and a lower bound with the MILP alone, and stores them beside the case. */
+/** Finds each case's best known plan and a lower bound, and stores them beside the case. */
 final class BestKnown {
+
+    /** Each checks what the other has stored: no bound of one may be above a plan of the other. */
+    enum Prover {
+        HIGHS,
+        DCQGA
+    }
 
     private BestKnown() {}
 
-    static void run(List<CaseFile> files, double seconds, Results results) throws IOException {
+    static void run(List<CaseFile> files, Prover prover, double seconds, Results results) throws IOException {
+        String proverName = prover.name().toLowerCase(Locale.ROOT);
         ResultTable table = new ResultTable("case", List.of("cost", "lower bound", "gap", "seconds"));
         for (CaseFile file : files) {
             Problem problem = file.compile();
@@ -35,13 +46,10 @@ final class BestKnown {
             RunTrace trace = new RunTrace(day, 1000 * seconds, false);
             trace.start();
             trace.found(first.total(), null);
-            BestPlan best = BestPlan.from(start, trace);
+            BestPlan best = prover == Prover.HIGHS ? BestPlan.from(start, trace) : search(start, trace);
             trace.returned(best.plan(), best.lowerBound());
             Cost cost = Tally.of(problem, best.plan()).cost();
-            if (best.lowerBound() > cost.total() + 1e-6 * day.scale()) {
-                throw new IllegalStateException("The bound of " + day.name() + " is above its plan's cost");
-            }
-            file.store(problem, best.plan(), cost, best.lowerBound());
+            file.store(problem, best.plan(), best.lowerBound(), trace.isOptimal() ? proverName : null);
             List<String> row = List.of(
                     String.format(Locale.ROOT, "%,.2f", cost.total()),
                     String.format(Locale.ROOT, "%,.2f", best.lowerBound()),
@@ -50,7 +58,20 @@ final class BestKnown {
             table.add(day.name(), row);
             System.err.println(day.name() + ": " + String.join("; ", row));
         }
-        results.table("The best plans that HiGHS found, and what it proved.", table);
+        results.table("The best plans known, and what " + proverName + " proved.", table);
+    }
+
+    /** Reslot's own search, which starts afresh; its plan is kept if it is the cheaper. */
+    private static BestPlan search(Schedule known, RunTrace trace) {
+        Problem problem = known.tours.problem;
+        SolverOptions options =
+                SolverOptions.DEFAULT.withTimeLimitMs((long) trace.capMs()).withMaxIterations(Integer.MAX_VALUE);
+        Budget budget = trace.budget();
+        Solution found =
+                Solver.solve(problem, options, budget, Runtime.getRuntime().availableProcessors());
+        double cost = Tally.of(problem, found.plan()).cost().total();
+        trace.found(cost, null);
+        return new BestPlan(cost < known.cost() ? found.plan() : known.tours.toPlan(known.window), found.lowerBound());
     }
 
     /** The stored plan while it is valid and the cheaper, so that a second run never loses one. */

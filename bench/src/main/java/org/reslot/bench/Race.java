@@ -1,5 +1,10 @@
 package org.reslot.bench;
 
+import static org.reslot.bench.report.Figures.ratio;
+import static java.util.Objects.requireNonNull;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Comparator;
 import static org.reslot.bench.report.Figures.number;
 import static org.reslot.bench.report.Figures.percent;
 import static org.reslot.bench.report.Figures.time;
@@ -46,8 +51,7 @@ final class Race {
         Files.writeString(results.file("excess-against-time.html"), ExcessChart.of(race.runs));
         int ours = settings.contenders().stream().map(Contender::label).toList().indexOf(OURS);
         if (ours >= 0) {
-            results.table(
-                    "Median milliseconds to 0.1% excess, and what dcqga proves within its limit.", race.headline(ours));
+            race.reportHeadlines(ours, results);
         }
         if (settings.quick() && ours >= 0) {
             return;
@@ -83,23 +87,47 @@ final class Race {
         }
     }
 
-    /** Reslot's default beside the general solvers. */
-    private ResultTable headline(int ours) {
-        List<Integer> shown = Stream.concat(Stream.of(ours), peers().stream()).toList();
-        ResultTable table = new ResultTable(
-                "case",
-                Stream.concat(
-                                shown.stream()
-                                        .map(i -> settings.contenders().get(i).label()),
-                                Stream.of("dcqga's proof"))
-                        .toList());
+    private void reportHeadlines(int ours, Results results) throws IOException {
+        String caption = "Median milliseconds to 0.1% excess, and what dcqga proves within its limit.";
+        ResultTable all = new ResultTable("case", headings(ours));
+        Map<String, List<String>> cellsByCase = new HashMap<>();
         for (List<Runs> row : runs) {
-            table.add(
-                    row.get(ours).day().name(),
-                    Stream.concat(shown.stream().map(i -> timeOrExcess(row.get(i))), Stream.of(proof(row.get(ours))))
-                            .toList());
+            List<String> cells = cells(row, ours);
+            all.add(row.get(ours).day().name(), cells);
+            cellsByCase.put(row.get(ours).day().name(), cells);
         }
-        return table;
+        if (!settings.quick()) {
+            results.figures("race", caption, all);
+        }
+        if (Headline.ALL.stream().allMatch(row -> cellsByCase.containsKey(row.caseName()))) {
+            ResultTable readme = new ResultTable("appointments", headings(ours));
+            Headline.ALL.forEach(row -> readme.add(row.title(), requireNonNull(cellsByCase.get(row.caseName()))));
+            results.figures("headline", "The README's rows. " + caption, readme);
+        } else if (settings.quick()) {
+            results.table(caption, all);
+        }
+    }
+
+    private List<String> headings(int ours) {
+        List<String> headings = new ArrayList<>(List.of(settings.contenders().get(ours).label()));
+        peers().forEach(peer -> headings.add(settings.contenders().get(peer).label()));
+        if (!peers().isEmpty()) {
+            headings.add("fastest peer/dcqga");
+        }
+        headings.add("dcqga's proof");
+        return headings;
+    }
+
+    /** Reslot's default beside the general solvers. */
+    private List<String> cells(List<Runs> row, int ours) {
+        List<String> cells = new ArrayList<>(List.of(timeOrExcess(row.get(ours))));
+        List<Runs> peers = peers().stream().map(row::get).toList();
+        peers.forEach(peer -> cells.add(time(peer.msToTarget(), peer.capMs())));
+        peers.stream()
+                .min(Comparator.comparingDouble(Runs::msToTarget))
+                .ifPresent(fastest -> cells.add(ratio(fastest, row.get(ours))));
+        cells.add(proof(row.get(ours)));
+        return cells;
     }
 
     private static String timeOrExcess(Runs made) {
@@ -109,7 +137,7 @@ final class Race {
     }
 
     private static String proof(Runs made) {
-        double ms = made.median(trace -> trace.isOptimal() ? trace.endMs() : Double.POSITIVE_INFINITY);
+        double ms = made.median(RunTrace::msToProve);
         return Double.isFinite(ms) ? "optimal at " + number(ms) : "within " + percent(made.median(RunTrace::gap));
     }
 
@@ -153,15 +181,6 @@ final class Race {
                     peers.stream().map(i -> ratio(row.get(i), row.get(ours))).toList());
         }
         return table;
-    }
-
-    private static String ratio(Runs peer, Runs ours) {
-        if (Double.isFinite(ours.msToTarget())) {
-            return time(peer.msToTarget() / ours.msToTarget(), peer.capMs() / ours.msToTarget());
-        }
-        return Double.isFinite(peer.msToTarget())
-                ? "less than " + number(peer.msToTarget() / ours.capMs())
-                : "neither got there";
     }
 
     private ResultTable proofs(int ours) {

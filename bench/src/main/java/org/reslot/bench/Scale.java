@@ -1,5 +1,6 @@
 package org.reslot.bench;
 
+import org.reslot.simulation.generator.SettingOverrides;
 import static org.reslot.bench.report.Figures.number;
 import static org.reslot.bench.report.Figures.percent;
 import static org.reslot.bench.report.Figures.whole;
@@ -32,15 +33,14 @@ import org.reslot.solver.Solver;
 public final class Scale {
 
     private static final int WINDOWS = 96;
+    private static final double SPARE_LIMITS = 0.1;
     private static final long LIMIT_MS = 10_000;
     private static final long MEMORY_RUN_MS = 4000;
     private static final int SET_UPS = 21;
     private static final String SEPARATOR = ";";
     private static final List<String> COLUMNS = List.of(
             "set-up, ms",
-            "µs each",
             "live heap, MB",
-            "kB each",
             "answer, ms",
             "fcfs's extra running cost",
             "unplaced",
@@ -50,37 +50,46 @@ public final class Scale {
     private Scale() {}
 
     static void run(List<Integer> sizes, Results results) throws IOException, InterruptedException {
-        ResultTable table = new ResultTable("appointments", COLUMNS);
-        for (int size : sizes) {
-            Process child = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Xmx512m",
-                            "-XX:+UseSerialGC",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Scale.class.getName(),
-                            Integer.toString(size))
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            String line = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-            if (child.waitFor() != 0) {
-                throw new IllegalStateException("The day of " + size + " appointments failed; its error is above");
+        ResultTable table = new ResultTable("day", COLUMNS);
+        for (DayKind kind : List.of(DayKind.TERMINAL, DayKind.OUTAGE)) {
+            for (int size : sizes) {
+                String name = kind.label() + "-" + size;
+                table.add(name, inOwnJvm(kind, size));
+                System.err.println("scale: " + name);
             }
-            table.add(whole(size), List.of(line.split(SEPARATOR, -1)));
-            System.err.println("scale: " + size);
         }
         results.csv("scale", table);
-        results.table("Generated terminal days over 96 windows, with a limit of 10 s and a heap of 512 MB.", table);
+        results.figures("scale", "Generated days of 96 windows, with a limit of 10 s and a heap of 512 MB.", table);
     }
 
-    /** Measures one size, and prints its row. */
+    private static List<String> inOwnJvm(DayKind kind, int size) throws IOException, InterruptedException {
+        Process child = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx512m",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Scale.class.getName(),
+                        kind.name(),
+                        Integer.toString(size))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String line = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        if (child.waitFor() != 0) {
+            throw new IllegalStateException("The day of " + size + " appointments failed; its error is above");
+        }
+        return List.of(line.split(SEPARATOR, -1));
+    }
+
+    /** Measures one kind and size, and prints its row. */
     public static void main(String[] args) throws InterruptedException {
-        int size = Integer.parseInt(args[0]);
-        byte[] request = JsonOutput.snapshot(DayRecipe.of(DayKind.TERMINAL, size)
-                .withWindows(WINDOWS)
-                .withOvertimeWindows(0)
-                .snapshot(1));
+        DayKind kind = DayKind.valueOf(args[0]);
+        int size = Integer.parseInt(args[1]);
+        DayRecipe recipe = DayRecipe.of(kind, size).withWindows(WINDOWS);
+        recipe = kind == DayKind.OUTAGE
+                ? recipe.withOverrides(SettingOverrides.NONE.withSpareLimits(SPARE_LIMITS))
+                : recipe.withOvertimeWindows(0);
+        byte[] request = JsonOutput.snapshot(recipe.snapshot(1));
         double liveBytes = (double) peakLiveHeap(request);
         double setUpMs = setUpMs(Requests.snapshot(request, null).value());
         TimedAnswer answer = TimedAnswer.to(request, LIMIT_MS, 0).verified();
@@ -88,9 +97,7 @@ public final class Scale {
         System.out.println(String.join(
                 SEPARATOR,
                 number(setUpMs),
-                number(1000 * setUpMs / size),
                 number(liveBytes / 1e6),
-                number(liveBytes / 1e3 / size),
                 whole(Math.round(answer.ms())),
                 percent(runningCost(plan.baseline().cost()) / Math.max(1, runningCost(plan.cost())) - 1),
                 whole(plan.summary().unplaced()),

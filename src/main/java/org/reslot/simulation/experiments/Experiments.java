@@ -1,5 +1,6 @@
 package org.reslot.simulation.experiments;
 
+import java.util.stream.Stream;
 import static org.reslot.simulation.experiments.StudyTable.text;
 
 import java.io.IOException;
@@ -18,17 +19,21 @@ public final class Experiments {
 
     private record Study(String name, String title, Function<Effort, StudyFindings> run) {}
 
-    private static final List<Study> STUDIES = List.of(
+    private static final List<Study> OF_THE_PAPER = List.of(
             new Study("examples", "The three worked examples", effort -> WorkedExamples.run()),
             new Study("sizes", "Cost against the traditional rule", SizeStudy::run),
             new Study("peak", "Trucks in port", PeakStudy::run),
             new Study("algorithms", "DCQGA against tabu search and GA", AlgorithmStudy::run),
             new Study("miss-rate", "The probability of missing a window", MissRateStudy::run),
             new Study("reconfirm", "When to reconfirm", ReconfirmStudy::run),
-            new Study("lateness", "Lateness and company thresholds", LatenessStudy::run),
+            new Study("lateness", "Lateness and company thresholds", LatenessStudy::run));
+
+    private static final List<Study> OUR_OWN = List.of(
             new Study("savings", "What whole days save", PolicyStudy::run),
             new Study("queue", "Forecast against simulated queue", QueueStudy::run),
             new Study("stability", "Planning again", StabilityStudy::run));
+
+    private static final List<Study> STUDIES = Stream.concat(OF_THE_PAPER.stream(), OUR_OWN.stream()).toList();
 
     private Experiments() {}
 
@@ -62,13 +67,16 @@ public final class Experiments {
             sections.put(study.title(), section);
             progress.accept(Markup.fill("%.1f s%n", (System.nanoTime() - started) / 1e9));
         }
-        List<StudyFindings> withClaims = new ArrayList<>();
-        if (sections.values().stream().anyMatch(section -> !section.claims.isEmpty())) {
-            withClaims.add(claims(sections));
-            writeTables(withClaims.get(0), directory);
+        List<StudyFindings> quoted = new ArrayList<>(sections.values());
+        if (chosen.stream().anyMatch(OF_THE_PAPER::contains)) {
+            StudyFindings claims = claims(sections);
+            writeTables(claims, directory);
+            // Some of the claims must not replace the docs' table of them all.
+            if (chosen.containsAll(OF_THE_PAPER)) {
+                quoted.add(0, claims);
+            }
         }
-        withClaims.addAll(sections.values());
-        Files.writeString(directory.resolve("figures.md"), MarkdownFigures.of(withClaims));
+        Files.writeString(directory.resolve("figures.md"), MarkdownFigures.of(quoted));
         return Files.writeString(directory.resolve("report.html"), HtmlReport.of(sections, effort));
     }
 

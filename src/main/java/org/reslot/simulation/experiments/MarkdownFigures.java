@@ -30,6 +30,6 @@ final class MarkdownFigures {
     }
 
     private static String row(List<String> cells) {
-        return "| " + String.join(" | ", cells) + " |\n";
+        return "|" + String.join("|", cells) + "|\n";
     }
 }

@@ -1,5 +1,6 @@
 package org.reslot.bench.history;
 
+import org.reslot.bench.race.Runs;
 import static org.reslot.bench.report.Figures.number;
 
 import java.io.IOException;
@@ -42,7 +43,7 @@ public final class AgainstRelease {
         }
 
         private double median(ToDoubleFunction<List<double[]>> figure) {
-            return runs.stream().mapToDouble(figure).sorted().toArray()[(runs.size() - 1) / 2];
+            return Runs.lowerMedian(runs.stream().mapToDouble(figure));
         }
 
         private static double[] answer(List<double[]> run) {
@@ -64,14 +65,14 @@ public final class AgainstRelease {
                                 probe.apply(day.json(), new long[] {1, 0}).isEmpty()))
                 .toList();
         if (cases.isEmpty()) {
-            throw new IOException(commit + " reads none of these cases in full");
+            throw new IOException(commit + " reads none of these cases");
         }
-        Timings discarded = new Timings(new ArrayList<>());
- long warmUntil = System.nanoTime() + (long) (2e9 * warmUpSeconds);
+        List<List<double[]>> discarded = new ArrayList<>();
+        long warmUntil = System.nanoTime() + (long) (2e9 * warmUpSeconds);
         for (int round = 0; System.nanoTime() - warmUntil < 0; round++) {
             long[] options = {WARM_UP_LIMIT_MS, -1 - round};
             byte[] json = cases.get(round % cases.size()).json();
-            discarded.runs().addAll(List.of(old.apply(json, options), current.apply(json, options)));
+            Stream.of(old, current).forEach(probe -> discarded.add(probe.apply(json, options)));
         }
         ResultTable table = new ResultTable(
                 "case", List.of("to 0.1%: " + commit, "now", "ratio", "to stop: " + commit, "now", "ratio"));
@@ -93,11 +94,12 @@ public final class AgainstRelease {
         table.add("geometric mean", List.of("", "", geometricMean(toTarget), "", "", geometricMean(toStop)));
         List<String> left =
                 all.stream().filter(day -> !cases.contains(day)).map(Case::name).toList();
-        results.table(
+        results.figures(
+                "release",
                 "Median milliseconds of dcqga to within 0.1% of that version's own best plan, and until it stops."
                         + (left.isEmpty()
                                 ? ""
-                                : " Left out, since they are not read in full: " + String.join(", ", left) + "."),
+                                : " Left out, since one version refuses them: " + String.join(", ", left) + "."),
                 table);
     }
 

@@ -24,17 +24,13 @@ public final class Probe implements BiFunction<byte[], long[], List<double[]>> {
      * Solves a snapshot under a time limit and a seed.
      *
      * @return the milliseconds and cost of each better plan, and last those of the answer with its unplaced cost; nothing
-     *     if this version refuses the snapshot or does not know one of its fields
+     *     if this version refuses the snapshot
      */
     @Override
     public List<double[]> apply(byte[] json, long[] limitMsAndSeed) {
         Snapshot snapshot;
         try {
-            var parsed = Requests.snapshot(json, null);
-            if (!parsed.warnings().isEmpty()) {
-                return List.of();
-            }
-            snapshot = parsed.value();
+            snapshot = Requests.snapshot(json, null).value();
         } catch (InputException e) {
             return List.of();
         }

@@ -8,8 +8,9 @@ import org.reslot.model.Problem;
  * A snapshot with the cost of its best known plan.
  *
  * @param scale that cost without its unplaced part, against which excess is measured
+ * @param lowerBound what no plan is proven to undercut
  */
-public record Case(String name, byte[] json, Snapshot snapshot, double bestCost, double scale) {
+public record Case(String name, byte[] json, Snapshot snapshot, double bestCost, double scale, double lowerBound) {
 
     private static final int LARGE = 5000;
 

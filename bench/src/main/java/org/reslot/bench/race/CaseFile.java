@@ -1,4 +1,6 @@
 package org.reslot.bench.race;
+import java.util.Set;
+import java.util.TreeSet;
 import org.reslot.simulation.generator.SettingOverrides;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,7 +30,7 @@ import org.reslot.simulation.generator.DayRecipe;
 
 /**
  * A case on disk. NAME.best.json holds its best known plan. The snapshot is NAME.json, or else is generated from the
- * {@code kind}, {@code jobs}, {@code seed} and any {@code spareLimits} under {@code generate} in the first file.
+ * options under {@code generate} in the first file.
  */
 public final class CaseFile {
 
@@ -73,22 +75,14 @@ public final class CaseFile {
     }
 
     private byte[] generate(JsonNode recipe) throws IOException {
-        DayKind kind = Arrays.stream(DayKind.values())
-                .filter(each -> each.label().equals(recipe.path("kind").asText()))
-                .findFirst()
-                .orElse(null);
-        if (kind == null
-                || recipe.path("jobs").asInt() < 1
-                || !recipe.path("seed").isIntegralNumber()) {
-            throw new IOException(bestFile + " needs " + name + SNAPSHOT
-                    + " beside it, or a \"generate\" with a kind, jobs and a seed");
+        if (!recipe.isObject()) {
+            throw new IOException(bestFile + " needs " + name + SNAPSHOT + " beside it, or a \"generate\"");
         }
-        return JsonOutput.snapshot(DayRecipe.of(kind, recipe.path("jobs").asInt())
-                .withOverrides(SettingOverrides.NONE.withSpareLimits(spareLimits(recipe))).snapshot(recipe.path("seed").asLong()));
-    }
-
-    private static @Nullable Double spareLimits(JsonNode recipe) {
-        return recipe.has("spareLimits") ? recipe.path("spareLimits").asDouble() : null;
+        try {
+            return JsonOutput.snapshot(new CaseRecipe(recipe).snapshot());
+        } catch (IllegalArgumentException e) {
+            throw new IOException(bestFile + ": \"generate\" " + e.getMessage(), e);
+        }
     }
 
     public int size() {
@@ -107,20 +101,28 @@ public final class CaseFile {
         if (!total.isNumber() || !unplaced.isNumber()) {
             throw new IOException(bestFile + " needs the numbers cost.total and cost.unplaced" + remedy);
         }
-        Case day = withBest(total.asDouble(), unplaced.asDouble());
-        if (best.has("moves")) {
-            Problem problem = compile();
-            int[] plan = storedPlan(problem);
-            if (plan == null
-                    || Math.abs(day.excess(Tally.of(problem, plan).cost().total())) > SAME_COST) {
-                throw new IOException(bestFile + " holds a plan that breaks a rule or has another cost now" + remedy);
-            }
+        if (best.has("moves") && !isCurrent(compile())) {
+            throw new IOException(bestFile + " holds a plan that breaks a rule or has another cost now" + remedy);
         }
-        return day;
+        return caseOf(total.asDouble(), unplaced.asDouble(), best.path("lowerBound").asDouble());
     }
 
+    private boolean isCurrent(Problem problem) {
+        int[] plan = storedPlan(problem);
+        if (plan == null) {
+            return false;
+        }
+        Cost cost = Tally.of(problem, plan).cost();
+        return Math.abs(withBest(cost.total(), cost.unplaced()).excess(best.at("/cost/total").asDouble())) <= SAME_COST;
+    }
+
+    /** The case with another best cost, and nothing proven. */
     public Case withBest(double total, double unplaced) {
-        return new Case(name, json, snapshot, total, Math.max(1, total - unplaced));
+        return caseOf(total, unplaced, 0);
+    }
+
+    private Case caseOf(double total, double unplaced, double lowerBound) {
+        return new Case(name, json, snapshot, total, Math.max(1, total - unplaced), lowerBound);
     }
 
     /** Null unless there is one and it keeps every rule. */
@@ -140,19 +142,32 @@ public final class CaseFile {
         return RuleCheck.violations(problem, plan).isEmpty() ? plan : null;
     }
 
-    /** Replaces the best known plan. A visit that is not among its moves keeps its window, and null is no window. */
-    public void store(Problem problem, int[] plan, Cost cost, double lowerBound) throws IOException {
-        JsonNode recipe = best.path("generate");
+    /**
+     * Replaces the best known plan. A visit that is not among its moves keeps its window, and null is no window. Earlier
+     * proofs are kept unless the case or the model has changed.
+     *
+     * @param prover who proved this plan optimal, if anyone
+     */
+    public void store(Problem problem, int[] plan, double provenBound, @Nullable String prover) throws IOException {
+        Cost cost = Tally.of(problem, plan).cost();
+        JsonNode earlier = isCurrent(problem) ? best : MissingNode.getInstance();
+        double lowerBound = Math.max(provenBound, earlier.path("lowerBound").asDouble());
+        if (withBest(cost.total(), cost.unplaced()).excess(lowerBound) > SAME_COST) {
+            throw new IllegalStateException(
+                    name + ": a plan costs " + cost.total() + ", under the lower bound " + lowerBound);
+        }
+        Set<String> provers = new TreeSet<>();
+        earlier.path("provenBy").forEach(each -> provers.add(each.asText()));
+        if (prover != null) {
+            provers.add(prover);
+        }
         byte[] stored = JsonWriter.document(out -> {
-            if (recipe.isObject()) {
-                out.object(
-                        "generate",
-                        each -> each.text("kind", recipe.path("kind").asText())
-                                .whole("jobs", recipe.path("jobs").asLong())
-                                .whole("seed", recipe.path("seed").asLong()).numberIfAny("spareLimits", spareLimits(recipe)));
+            if (best.has("generate")) {
+                out.object("generate", new CaseRecipe(best.path("generate"))::write);
             }
             out.object("cost", cost, PlanJson::cost)
                     .number("lowerBound", lowerBound)
+                    .texts("provenBy", provers)
                     .object("moves", moves -> {
                         for (Visit visit : problem.visits) {
                             int t = plan[visit.index];

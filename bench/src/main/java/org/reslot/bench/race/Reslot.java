@@ -13,9 +13,9 @@ import org.reslot.solver.Solver;
 /** One of the product's algorithms, with some or all of its parts. */
 public record Reslot(String label, Algorithm algorithm, int threads, Set<Part> parts) implements Contender {
 
+    /** On one thread, as the general solvers search. */
     public static Reslot of(Algorithm algorithm) {
-        return new Reslot(
-                algorithm.label(), algorithm, Runtime.getRuntime().availableProcessors(), EnumSet.allOf(Part.class));
+        return new Reslot(algorithm.label(), algorithm, 1, EnumSet.allOf(Part.class));
     }
 
     public Reslot without(String name, Part... dropped) {
@@ -24,8 +24,8 @@ public record Reslot(String label, Algorithm algorithm, int threads, Set<Part> p
         return new Reslot(name, algorithm, threads, kept);
     }
 
-    public Reslot onOneThread(String name) {
-        return new Reslot(name, algorithm, 1, parts);
+    public Reslot onEveryCore(String name) {
+        return new Reslot(name, algorithm, Runtime.getRuntime().availableProcessors(), parts);
     }
 
     @Override
@@ -33,10 +33,9 @@ public record Reslot(String label, Algorithm algorithm, int threads, Set<Part> p
         // The algorithms that are only there for comparison may use all of their time, however many iterations that is.
         int iterations = algorithm == Algorithm.DCQGA ? SolverOptions.DEFAULT.maxIterations() : Integer.MAX_VALUE;
         SolverOptions options = new SolverOptions(algorithm, (long) trace.capMs(), iterations, seed);
-        Budget untilOver = new Budget(() -> trace.isOver() ? 1 : 0, 1);
         trace.start();
         Solution solution =
-                Solver.solve(day.compile(), options, untilOver, threads, parts, cost -> trace.found(cost, null));
+                Solver.solve(day.compile(), options, trace.budget(), threads, parts, cost -> trace.found(cost, null));
         trace.returned(solution.plan(), solution.lowerBound());
     }
 }

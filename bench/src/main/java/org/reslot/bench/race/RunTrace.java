@@ -1,5 +1,6 @@
 package org.reslot.bench.race;
 
+import org.reslot.solver.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -59,6 +60,12 @@ public final class RunTrace {
         return (arrived && stopsAtTarget) || elapsedMs() >= capMs;
     }
 
+    /** What is left of this run, for Reslot's own search. */
+    public Budget budget() {
+        long deadline = startNanos + (long) (1e6 * capMs);
+        return new Budget(() -> arrived && stopsAtTarget ? deadline : System.nanoTime(), deadline);
+    }
+
     /** The highest cost that is within the target. */
     public double targetCost() {
         return day.bestCost() + TARGET * day.scale();
@@ -105,6 +112,9 @@ public final class RunTrace {
         if (lowerBound > day.bestCost() * (1 + 1e-6) + 0.01) {
             throw new IllegalStateException("the lower bound " + lowerBound + " is above the best known cost");
         }
+        if (best < day.lowerBound() * (1 - 1e-6) - 0.01) {
+            throw new IllegalStateException("a plan costs " + best + ", under the case's stored lower bound");
+        }
     }
 
     private Cost check(Problem problem, Point point) {
@@ -149,6 +159,11 @@ public final class RunTrace {
 
     public boolean isOptimal() {
         return gap <= OPTIMAL_GAP;
+    }
+
+    /** Infinite if the run did not prove its plan optimal. */
+    public double msToProve() {
+        return isOptimal() ? endMs : Double.POSITIVE_INFINITY;
     }
 
     /** The proven gap, as a plan reports it; NaN for a peer. */

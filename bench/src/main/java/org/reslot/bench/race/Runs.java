@@ -1,5 +1,6 @@
 package org.reslot.bench.race;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -45,9 +46,18 @@ public record Runs(Case day, String contender, List<RunTrace> traces) {
         }
     }
 
-    /** The lower median, which is always the figure of a real run and so copes with runs that never arrived. */
     public double median(ToDoubleFunction<RunTrace> figure) {
-        return traces.stream().mapToDouble(figure).sorted().toArray()[(traces.size() - 1) / 2];
+        return lowerMedian(traces.stream().mapToDouble(figure));
+    }
+
+    /** Always the figure of a real run, so it copes with runs that never arrived. */
+    public static double lowerMedian(DoubleStream figures) {
+        double[] sorted = figures.sorted().toArray();
+        return sorted[(sorted.length - 1) / 2];
+    }
+
+    public double mean(ToDoubleFunction<RunTrace> figure) {
+        return traces.stream().mapToDouble(figure).average().orElseThrow();
     }
 
     public double worst(ToDoubleFunction<RunTrace> figure) {

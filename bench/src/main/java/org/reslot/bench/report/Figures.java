@@ -1,5 +1,6 @@
 package org.reslot.bench.report;
 
+import org.reslot.bench.race.Runs;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -22,7 +23,15 @@ public final class Figures {
 
     /** A time, or the cap that an infinite one stands for. */
     public static String time(double ms, double capMs) {
-        return Double.isFinite(ms) ? number(ms) : "more than " + number(capMs);
+        return Double.isFinite(ms) ? number(ms) : "over " + number(capMs);
+    }
+
+    /** A peer's time to 0.1% as a multiple of ours, or as much as is known of that where a run was stopped. */
+    public static String ratio(Runs peer, Runs ours) {
+        if (Double.isFinite(ours.msToTarget())) {
+            return time(peer.msToTarget() / ours.msToTarget(), peer.capMs() / ours.msToTarget());
+        }
+        return Double.isFinite(peer.msToTarget()) ? "under " + number(peer.msToTarget() / ours.capMs()) : "unknown";
     }
 
     /** To a thousandth of a percent at most. */

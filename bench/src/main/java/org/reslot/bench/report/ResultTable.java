@@ -19,7 +19,7 @@ public final class ResultTable {
 
     String markdown() {
         List<String> lines = new ArrayList<>();
-        rows.forEach(row -> lines.add("| " + String.join(" | ", row) + " |"));
+        rows.forEach(row -> lines.add("|" + String.join("|", row) + "|"));
         lines.add(1, "|---|" + "---:|".repeat(rows.get(0).size() - 1));
         return String.join("\n", lines) + "\n";
     }

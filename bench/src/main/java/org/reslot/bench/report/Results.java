@@ -1,5 +1,6 @@
 package org.reslot.bench.report;
 
+import java.util.Locale;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,8 +24,23 @@ public final class Results {
         markdown = folder.resolve(section + ".md");
         Files.writeString(markdown, "");
         Runtime runtime = Runtime.getRuntime();
-        append("## " + section + "\n\n" + runtime.availableProcessors() + " cores, " + System.getProperty("os.name")
-                + " " + System.getProperty("os.arch") + ", Java " + Runtime.version() + "\n\n");
+        String machine = String.format(
+                Locale.ROOT,
+                "%d cores, %s %s, Java %s\n",
+                runtime.availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                System.getProperty("java.version"));
+        append("## " + section + "\n\n" + marked("machine", machine));
+    }
+
+    /** A table that the docs quote, marked with the name by which docs/refresh-figures finds its place. */
+    public void figures(String name, String caption, ResultTable table) throws IOException {
+        append(caption + "\n\n" + marked(name, table.markdown()));
+    }
+
+    private static String marked(String name, String lines) {
+        return "<!-- figures: " + name + " -->\n" + lines + "<!-- end of figures -->\n\n";
     }
 
     public void table(String caption, ResultTable table) throws IOException {
