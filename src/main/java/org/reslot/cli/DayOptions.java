@@ -98,7 +98,11 @@ final class DayOptions {
                     "rules.bookingCloseMinutes: no window that ends sooner is given out (default: 15 for storm, else 0).")
     private @Nullable Double bookingClose;
 
-    @Option(names = "--spare-limits", paramLabel = "SHARE", description = "Sets each limit, in kinds that have them, this far above what is booked; 0.1 makes a hard day (default: limits follow the quotas).")
+    @Option(
+            names = "--spare-limits",
+            paramLabel = "SHARE",
+            description =
+                    "Sets each limit, in kinds that have them, this far above what is booked; 0.1 makes a hard day (default: limits follow the quotas).")
     private @Nullable Double spareLimits;
 
     DayKind kind() {
@@ -113,7 +117,7 @@ final class DayOptions {
         bounds.check("--lanes", lanes, 1, MOST_LANES);
         bounds.check("--arrival-cv", arrivalCv, 0, MOST_ARRIVAL_CV);
         bounds.check("--spare-limits", spareLimits, 0, 1);
- bounds.check("--cut-notice", cutNotice, 0, MINUTES_IN_A_DAY);
+        bounds.check("--cut-notice", cutNotice, 0, MINUTES_IN_A_DAY);
         bounds.check("--booking-close", bookingClose, 0, MINUTES_IN_A_DAY);
         DayRecipe recipe = new DayRecipe(
                 kind(),

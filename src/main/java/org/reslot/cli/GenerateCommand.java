@@ -45,8 +45,8 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OptionBounds bounds = new OptionBounds(spec);
         bounds.check("--fuzzy-share", fuzzyShare, 0, 1);
-        DayRecipe recipe = day.recipe(
-                drivers.punctuality(day.kind().punctuality(), bounds, streams), fuzzyShare, bounds, streams);
+        DayRecipe recipe =
+                day.recipe(drivers.punctuality(day.kind().punctuality(), bounds, streams), fuzzyShare, bounds, streams);
         byte[] json = JsonOutput.snapshot(recipe.snapshot(seed));
         // Refuses here a day that would be too large to plan.
         Requests.snapshot(json, null);

@@ -1,7 +1,7 @@
 package org.reslot.bench;
 
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
@@ -67,7 +68,8 @@ public final class Benchmarks implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FOLDER",
-            description = "Cases, each a NAME.best.json with its snapshot NAME.json or its recipe (default: bench/cases, and bench/outages for the sections outages and control).")
+            description =
+                    "Cases, each a NAME.best.json with its snapshot NAME.json or its recipe (default: bench/cases, and bench/outages for the sections outages and control).")
     private @Nullable Path givenFolder;
 
     @Option(

@@ -59,8 +59,7 @@ final class Control {
     }
 
     private static Runs runs(Reslot search, Case day, BenchSettings settings) {
-        return Runs.of(
-                search, day, settings.seeds(), Double.POSITIVE_INFINITY, () -> new RunTrace(day, CAP_MS, false));
+        return Runs.of(search, day, settings.seeds(), Double.POSITIVE_INFINITY, () -> new RunTrace(day, CAP_MS, false));
     }
 
     /** Seeds of one day are not independent samples of the kind, so each day counts once, with its mean. */

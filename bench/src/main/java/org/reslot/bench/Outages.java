@@ -68,8 +68,8 @@ final class Outages {
 
     private static DayRuns measure(Case day, BenchSettings settings) {
         double limitMs = (double) day.limitMs();
-        Runs ours = Runs.of(
-                OURS, day, settings.seeds(), Double.POSITIVE_INFINITY, () -> new RunTrace(day, limitMs, false));
+        Runs ours =
+                Runs.of(OURS, day, settings.seeds(), Double.POSITIVE_INFINITY, () -> new RunTrace(day, limitMs, false));
         Runs longer = ours.traces().get(0).isOptimal()
                 ? ours
                 : Runs.of(OURS, day, 1, 0, () -> new RunTrace(day, PROOF_CAP_MS, false));
@@ -104,8 +104,8 @@ final class Outages {
             groups.add(
                     days.stream().filter(day -> day.ours().day().size() == size).toList());
         }
-        ResultTable table =
-                new ResultTable("appointments", sizes.stream().map(Figures::whole).toList());
+        ResultTable table = new ResultTable(
+                "appointments", sizes.stream().map(Figures::whole).toList());
         add(table, "days within 0.1% at the limit", groups, count(day -> day.worstExcess() <= RunTrace.TARGET));
         add(table, "worst excess then", groups, group -> percent(worst(group, DayRuns::worstExcess)));
         add(table, "worst proven gap then", groups, group -> percent(worst(group, DayRuns::worstGap)));
@@ -124,8 +124,9 @@ final class Outages {
                 groups,
                 count(day -> day.lead() >= CLEAR_LEAD));
         add(table, "least such ratio", groups, group -> {
-            DayRuns closest =
-                    group.stream().min(Comparator.comparingDouble(DayRuns::lead)).orElseThrow();
+            DayRuns closest = group.stream()
+                    .min(Comparator.comparingDouble(DayRuns::lead))
+                    .orElseThrow();
             return Figures.ratio(closest.peer(), closest.ours());
         });
         return table;

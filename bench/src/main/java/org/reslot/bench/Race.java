@@ -1,21 +1,20 @@
 package org.reslot.bench;
 
-import static org.reslot.bench.report.Figures.ratio;
 import static java.util.Objects.requireNonNull;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Comparator;
 import static org.reslot.bench.report.Figures.number;
 import static org.reslot.bench.report.Figures.percent;
+import static org.reslot.bench.report.Figures.ratio;
 import static org.reslot.bench.report.Figures.time;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.reslot.bench.race.Case;
 import org.reslot.bench.race.Contender;
 import org.reslot.bench.race.Reslot;
@@ -109,7 +108,8 @@ final class Race {
     }
 
     private List<String> headings(int ours) {
-        List<String> headings = new ArrayList<>(List.of(settings.contenders().get(ours).label()));
+        List<String> headings =
+                new ArrayList<>(List.of(settings.contenders().get(ours).label()));
         peers().forEach(peer -> headings.add(settings.contenders().get(peer).label()));
         if (!peers().isEmpty()) {
             headings.add("fastest peer/dcqga");

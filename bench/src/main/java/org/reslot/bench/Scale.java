@@ -1,6 +1,5 @@
 package org.reslot.bench;
 
-import org.reslot.simulation.generator.SettingOverrides;
 import static org.reslot.bench.report.Figures.number;
 import static org.reslot.bench.report.Figures.percent;
 import static org.reslot.bench.report.Figures.whole;
@@ -26,6 +25,7 @@ import org.reslot.format.Requests;
 import org.reslot.model.Problem;
 import org.reslot.simulation.generator.DayKind;
 import org.reslot.simulation.generator.DayRecipe;
+import org.reslot.simulation.generator.SettingOverrides;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Solver;
 

@@ -1,6 +1,5 @@
 package org.reslot.simulation.experiments;
 
-import java.util.stream.Stream;
 import static org.reslot.simulation.experiments.StudyTable.text;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.reslot.simulation.report.Markup;
 
 /** Runs the paper's studies and our own checks, and writes what they find. */
@@ -33,7 +33,8 @@ public final class Experiments {
             new Study("queue", "Forecast against simulated queue", QueueStudy::run),
             new Study("stability", "Planning again", StabilityStudy::run));
 
-    private static final List<Study> STUDIES = Stream.concat(OF_THE_PAPER.stream(), OUR_OWN.stream()).toList();
+    private static final List<Study> STUDIES =
+            Stream.concat(OF_THE_PAPER.stream(), OUR_OWN.stream()).toList();
 
     private Experiments() {}
 

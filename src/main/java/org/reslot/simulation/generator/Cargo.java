@@ -1,5 +1,4 @@
 package org.reslot.simulation.generator;
-import org.jspecify.annotations.Nullable;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Window;
 import org.reslot.simulation.generator.Timetable.Period;
@@ -42,12 +42,12 @@ final class Cargo {
     private final Timetable timetable;
     private final Draws draws;
     private final boolean byBlock;
- private final @Nullable Double spareLimits;
+    private final @Nullable Double spareLimits;
     private final Map<String, Map<String, Integer>> bookedByWindow = new HashMap<>();
 
     Cargo(DayRecipe recipe, Timetable timetable, Draws draws) {
         byBlock = recipe.kind() == DayKind.BLOCKS;
- spareLimits = recipe.overrides().spareLimits();
+        spareLimits = recipe.overrides().spareLimits();
         this.timetable = timetable;
         this.draws = draws;
     }
@@ -70,13 +70,15 @@ final class Cargo {
         Map<String, Integer> booked = bookedByWindow.getOrDefault(window.id(), Map.of());
         Map<String, Integer> limits = new TreeMap<>();
         Map<String, Double> limitPerSlot = byBlock ? BLOCK_LIMIT_PER_SLOT : LIMIT_PER_SLOT;
-        limitPerSlot.forEach((resource, perSlot) -> limits.put(
-                resource, limitFor(booked.getOrDefault(resource, 0), perSlot * window.quota())));
+        limitPerSlot.forEach((resource, perSlot) ->
+                limits.put(resource, limitFor(booked.getOrDefault(resource, 0), perSlot * window.quota())));
         return window.withLimits(limits);
     }
 
     private int limitFor(int booked, double usual) {
-        return spareLimits == null ? Math.max(booked, (int) Math.ceil(usual)) : booked + (int) Math.ceil(spareLimits * Math.max(1, booked) - 1e-9);
+        return spareLimits == null
+                ? Math.max(booked, (int) Math.ceil(usual))
+                : booked + (int) Math.ceil(spareLimits * Math.max(1, booked) - 1e-9);
     }
 
     static Window closeBlock(Window window) {

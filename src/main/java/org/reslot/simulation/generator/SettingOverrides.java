@@ -17,12 +17,14 @@ public record SettingOverrides(
         Gate.@Nullable Queue queue,
         @Nullable Double arrivalCv,
         @Nullable Double cutNoticeMinutes,
-        @Nullable Double bookingCloseMinutes, @Nullable Double spareLimits) {
+        @Nullable Double bookingCloseMinutes,
+        @Nullable Double spareLimits) {
 
     public static final SettingOverrides NONE = new SettingOverrides(null, null, null, null, null);
 
     /** The paper's gate, at which each lane has a stream of its own. */
-    public static final SettingOverrides PAPERS_GATE = new SettingOverrides(Gate.Queue.SEPARATE, null, null, null, null);
+    public static final SettingOverrides PAPERS_GATE =
+            new SettingOverrides(Gate.Queue.SEPARATE, null, null, null, null);
 
     public SettingOverrides withSpareLimits(@Nullable Double value) {
         return new SettingOverrides(queue, arrivalCv, cutNoticeMinutes, bookingCloseMinutes, value);

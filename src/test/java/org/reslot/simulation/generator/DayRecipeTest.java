@@ -143,9 +143,14 @@ class DayRecipeTest {
 
     @Test
     void spareLimitsLieThatFarAboveWhatIsBooked() {
-        Snapshot day = DayRecipe.of(DayKind.TERMINAL, 900).withOverrides(SettingOverrides.NONE.withSpareLimits(0.1)).snapshot(1);
+        Snapshot day = DayRecipe.of(DayKind.TERMINAL, 900)
+                .withOverrides(SettingOverrides.NONE.withSpareLimits(0.1))
+                .snapshot(1);
         Window noon = day.windows().get(12);
-        int imports = day.appointments().stream().filter(visit -> visit.window().equals(noon.id())).mapToInt(visit -> visit.uses().getOrDefault("import", 0)).sum();
+        int imports = day.appointments().stream()
+                .filter(visit -> visit.window().equals(noon.id()))
+                .mapToInt(visit -> visit.uses().getOrDefault("import", 0))
+                .sum();
 
         assertThat(noon.limits()).containsEntry("import", imports + (imports + 9) / 10);
     }

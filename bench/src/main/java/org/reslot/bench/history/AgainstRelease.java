@@ -1,6 +1,5 @@
 package org.reslot.bench.history;
 
-import org.reslot.bench.race.Runs;
 import static org.reslot.bench.report.Figures.number;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.reslot.bench.race.Case;
 import org.reslot.bench.race.RunTrace;
+import org.reslot.bench.race.Runs;
 import org.reslot.bench.report.ResultTable;
 import org.reslot.bench.report.Results;
 

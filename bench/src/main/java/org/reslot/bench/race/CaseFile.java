@@ -1,7 +1,4 @@
 package org.reslot.bench.race;
-import java.util.Set;
-import java.util.TreeSet;
-import org.reslot.simulation.generator.SettingOverrides;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,8 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Cost;
@@ -25,8 +23,6 @@ import org.reslot.model.Problem;
 import org.reslot.model.RuleCheck;
 import org.reslot.model.Tally;
 import org.reslot.model.Visit;
-import org.reslot.simulation.generator.DayKind;
-import org.reslot.simulation.generator.DayRecipe;
 
 /**
  * A case on disk. NAME.best.json holds its best known plan. The snapshot is NAME.json, or else is generated from the
@@ -104,7 +100,8 @@ public final class CaseFile {
         if (best.has("moves") && !isCurrent(compile())) {
             throw new IOException(bestFile + " holds a plan that breaks a rule or has another cost now" + remedy);
         }
-        return caseOf(total.asDouble(), unplaced.asDouble(), best.path("lowerBound").asDouble());
+        return caseOf(
+                total.asDouble(), unplaced.asDouble(), best.path("lowerBound").asDouble());
     }
 
     private boolean isCurrent(Problem problem) {
@@ -113,7 +110,9 @@ public final class CaseFile {
             return false;
         }
         Cost cost = Tally.of(problem, plan).cost();
-        return Math.abs(withBest(cost.total(), cost.unplaced()).excess(best.at("/cost/total").asDouble())) <= SAME_COST;
+        return Math.abs(withBest(cost.total(), cost.unplaced())
+                        .excess(best.at("/cost/total").asDouble()))
+                <= SAME_COST;
     }
 
     /** The case with another best cost, and nothing proven. */

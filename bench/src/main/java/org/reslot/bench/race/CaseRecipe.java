@@ -22,14 +22,16 @@ record CaseRecipe(JsonNode options) {
                 .orElseThrow(() -> new IllegalArgumentException("needs one of generate's kinds"));
         options.properties().forEach(option -> {
             String name = option.getKey();
-            if (!name.equals("kind") && !(NUMBERS.contains(name) && option.getValue().isNumber())) {
+            if (!name.equals("kind")
+                    && !(NUMBERS.contains(name) && option.getValue().isNumber())) {
                 throw new IllegalArgumentException("cannot take " + name + ": " + option.getValue());
             }
         });
         DayRecipe recipe = DayRecipe.of(kind, count("jobs"));
         recipe = options.has("windows") ? recipe.withWindows(count("windows")) : recipe;
         recipe = options.has("companies") ? recipe.withCompanies(count("companies")) : recipe;
-        Double spare = options.has("spare-limits") ? options.path("spare-limits").asDouble() : null;
+        Double spare =
+                options.has("spare-limits") ? options.path("spare-limits").asDouble() : null;
         return recipe.withOverrides(SettingOverrides.NONE.withSpareLimits(spare))
                 .snapshot(options.path("seed").asLong());
     }

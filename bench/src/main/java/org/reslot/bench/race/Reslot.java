@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.reslot.domain.Algorithm;
 import org.reslot.domain.SolverOptions;
-import org.reslot.solver.Budget;
 import org.reslot.solver.Part;
 import org.reslot.solver.Solution;
 import org.reslot.solver.Solver;

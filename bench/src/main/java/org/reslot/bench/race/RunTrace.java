@@ -1,6 +1,5 @@
 package org.reslot.bench.race;
 
-import org.reslot.solver.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import org.reslot.domain.Cost;
 import org.reslot.model.Problem;
 import org.reslot.model.RuleCheck;
 import org.reslot.model.Tally;
+import org.reslot.solver.Budget;
 
 /** The best cost of one run over time. */
 public final class RunTrace {

@@ -1,11 +1,11 @@
 package org.reslot.bench.race;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** One contender's runs on one case, a trace for each seed from 0 up. */
 public record Runs(Case day, String contender, List<RunTrace> traces) {

@@ -1,10 +1,10 @@
 package org.reslot.bench.report;
 
-import org.reslot.bench.race.Runs;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.reslot.bench.race.Runs;
 
 /** Numbers as the tables show them. */
 public final class Figures {
