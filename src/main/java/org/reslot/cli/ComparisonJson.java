@@ -2,8 +2,10 @@ package org.reslot.cli;
 
 import java.util.Locale;
 import java.util.function.Function;
+import org.reslot.domain.Lookahead;
 import org.reslot.format.JsonOutput;
 import org.reslot.format.json.JsonWriter;
+import org.reslot.format.output.SnapshotJson;
 import org.reslot.simulation.day.Comparison;
 import org.reslot.simulation.day.Estimate;
 import org.reslot.simulation.day.Metric;
@@ -35,8 +37,12 @@ final class ComparisonJson {
 
     private static void policy(JsonWriter out, Comparison comparison, Policy policy) {
         Policy first = comparison.policies().get(0);
-        out.text("policy", policy.label())
-                .object("figures", each -> figures(each, comparison, metric -> comparison.estimate(policy, metric)));
+        out.text("policy", policy.label());
+        Lookahead lookahead = policy.lookahead();
+        if (lookahead != null && policy.yardstick() == null) {
+            out.object("lookahead", lookahead, SnapshotJson::lookahead);
+        }
+        out.object("figures", each -> figures(each, comparison, metric -> comparison.estimate(policy, metric)));
         if (!policy.equals(first)) {
             out.object(
                     "change",

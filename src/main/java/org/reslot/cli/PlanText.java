@@ -138,6 +138,8 @@ final class PlanText {
             case HAULIER_LATER_VISIT -> "late, clashes with a later visit";
             case HAULIER_LATE_QUOTA_FULL -> "late, quotas full";
             case HAULIER_LATE_LIMIT_FULL -> "late, a limit is full";
+            case HAULIER_MAY_BE_LATE -> "may be late, keeps its window";
+            case HAULIER_STANDBY -> "on standby for a slot";
             case HAULIER_LATE_TOO_COSTLY -> "late, too costly to place";
             case TERMINAL_CAPACITY_CUT -> "capacity cut";
             case TERMINAL_KNOCK_ON -> "knock-on of a capacity cut";

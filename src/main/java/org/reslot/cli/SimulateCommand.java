@@ -12,6 +12,7 @@ import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Algorithm;
+import org.reslot.domain.Lookahead;
 import org.reslot.domain.Snapshot;
 import org.reslot.format.JsonOutput;
 import org.reslot.format.Limits;
@@ -19,6 +20,7 @@ import org.reslot.format.Parsed;
 import org.reslot.format.Requests;
 import org.reslot.simulation.day.Comparison;
 import org.reslot.simulation.day.LaneChoice;
+import org.reslot.simulation.day.LookaheadAdvice;
 import org.reslot.simulation.day.Policy;
 import org.reslot.simulation.day.Scenario;
 import org.reslot.simulation.day.Simulation;
@@ -78,7 +80,8 @@ final class SimulateCommand implements Callable<Integer> {
             names = "--policies",
             paramLabel = "POLICY",
             split = ",",
-            description = "strict, gate-only, clairvoyant, or reconfirmation with an algorithm. The others are set against the first"
+            description = "strict, gate-only, reconfirmation with an algorithm, dcqga-lookahead (with the recommended"
+ + " rules.lookahead) or clairvoyant. The others are set against the first"
                     + " (default: gate-only,fcfs,dcqga).")
     private List<String> policyNames = new ArrayList<>();
 
@@ -133,7 +136,6 @@ final class SimulateCommand implements Callable<Integer> {
         bounds.check("--max-iterations", maxIterations, 0, Limits.MAX_ITERATIONS);
         Punctuality punctuality = drivers.punctuality(
                 generated == null ? Punctuality.DEFAULT : generated.kind().punctuality(), bounds, streams);
-        List<Policy> policies = policies();
         LongFunction<Snapshot> bookings = bookings(bounds);
         Snapshot day = bookings.apply(seed);
         double lead = requireNonNullElse(reconfirmMinutes, day.rules().reconfirmMinutes());
@@ -142,6 +144,7 @@ final class SimulateCommand implements Callable<Integer> {
                 .withReconfirmation(lead, etaNoise, answerRate)
                 .withLaneChoice(requireNonNullElse(laneChoice, LaneChoice.at(day.gate())))
                 .withMaxIterations(maxIterations);
+        List<Policy> policies = policies(LookaheadAdvice.recommend(day, scenario));
         Comparison comparison = Simulation.compare(bookings, scenario, policies, days, seed);
         streams.write(
                 format == ComparisonFormat.JSON
@@ -177,17 +180,17 @@ final class SimulateCommand implements Callable<Integer> {
         }
     }
 
-    private List<Policy> policies() {
+    private List<Policy> policies(Lookahead advised) {
         return policyNames.isEmpty()
                 ? Policy.USUAL
-                : policyNames.stream().map(this::policy).distinct().toList();
+                : policyNames.stream().map(name -> policy(name, advised)).distinct().toList();
     }
 
-    private Policy policy(String name) {
+    private Policy policy(String name, Lookahead advised) {
         List<Policy> known = Stream.of(
                         Stream.of(Policy.STRICT, Policy.GATE_ONLY),
                         Arrays.stream(Algorithm.values()).map(Policy::of),
-                        Stream.of(Policy.CLAIRVOYANT))
+                        Stream.of(Policy.DCQGA.withLookahead(advised), Policy.CLAIRVOYANT))
                 .flatMap(some -> some)
                 .toList();
         return known.stream()

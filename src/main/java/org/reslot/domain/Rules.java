@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cutNoticeMinutes no capacity cut moves a booking whose window starts sooner than this; null protects none
  * @param bookingCloseMinutes a new window must end later than this from now
+ * @param lookahead how plans allow for news to come
  */
 public record Rules(
         double earlyGraceMinutes,
@@ -15,7 +16,8 @@ public record Rules(
         double reconfirmMinutes,
         boolean enforceQuotas,
         @Nullable Double cutNoticeMinutes,
-        double bookingCloseMinutes) {
+        double bookingCloseMinutes,
+        Lookahead lookahead) {
 
     public static final Rules DEFAULT = new Rules(0, 0, 0, 30, false);
 
@@ -25,7 +27,7 @@ public record Rules(
             double turnaroundMinutes,
             double reconfirmMinutes,
             boolean enforceQuotas) {
-        this(earlyGraceMinutes, lateGraceMinutes, turnaroundMinutes, reconfirmMinutes, enforceQuotas, null, 0);
+        this(earlyGraceMinutes, lateGraceMinutes, turnaroundMinutes, reconfirmMinutes, enforceQuotas, null, 0, Lookahead.OFF);
     }
 
     public Rules withEarlyGraceMinutes(double value) {
@@ -36,7 +38,8 @@ public record Rules(
                 reconfirmMinutes,
                 enforceQuotas,
                 cutNoticeMinutes,
-                bookingCloseMinutes);
+                bookingCloseMinutes,
+                lookahead);
     }
 
     public Rules withLateGraceMinutes(double value) {
@@ -47,7 +50,8 @@ public record Rules(
                 reconfirmMinutes,
                 enforceQuotas,
                 cutNoticeMinutes,
-                bookingCloseMinutes);
+                bookingCloseMinutes,
+                lookahead);
     }
 
     public Rules withTurnaroundMinutes(double value) {
@@ -58,7 +62,8 @@ public record Rules(
                 reconfirmMinutes,
                 enforceQuotas,
                 cutNoticeMinutes,
-                bookingCloseMinutes);
+                bookingCloseMinutes,
+                lookahead);
     }
 
     public Rules withReconfirmMinutes(double value) {
@@ -69,7 +74,8 @@ public record Rules(
                 value,
                 enforceQuotas,
                 cutNoticeMinutes,
-                bookingCloseMinutes);
+                bookingCloseMinutes,
+                lookahead);
     }
 
     public Rules withEnforceQuotas(boolean value) {
@@ -80,7 +86,8 @@ public record Rules(
                 reconfirmMinutes,
                 value,
                 cutNoticeMinutes,
-                bookingCloseMinutes);
+                bookingCloseMinutes,
+                lookahead);
     }
 
     public Rules withCutNoticeMinutes(@Nullable Double value) {
@@ -91,7 +98,8 @@ public record Rules(
                 reconfirmMinutes,
                 enforceQuotas,
                 value,
-                bookingCloseMinutes);
+                bookingCloseMinutes,
+                lookahead);
     }
 
     public Rules withBookingCloseMinutes(double value) {
@@ -102,6 +110,11 @@ public record Rules(
                 reconfirmMinutes,
                 enforceQuotas,
                 cutNoticeMinutes,
-                value);
+                value,
+                lookahead);
+    }
+
+    public Rules withLookahead(Lookahead value) {
+        return new Rules(earlyGraceMinutes, lateGraceMinutes, turnaroundMinutes, reconfirmMinutes, enforceQuotas, cutNoticeMinutes, bookingCloseMinutes, value);
     }
 }

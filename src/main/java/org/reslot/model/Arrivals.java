@@ -13,14 +13,16 @@ final class Arrivals {
     private final TruckOrder order;
     private final Timeline timeline;
     private final Rules rules;
+    private final EtaDoubt doubt;
     private final @Nullable DriverReport[] reports;
     private final Arrival[] arrivals;
 
-    Arrivals(List<Appointment> appointments, TruckOrder order, Timeline timeline, Rules rules) {
+    Arrivals(List<Appointment> appointments, TruckOrder order, Timeline timeline, Rules rules, Resources resources) {
         this.appointments = appointments;
         this.order = order;
         this.timeline = timeline;
         this.rules = rules;
+        doubt = new EtaDoubt(rules.lookahead(), appointments, order.booked, timeline, resources);
         reports = new DriverReport[appointments.size()];
         for (int v = 0; v < reports.length; v++) {
             reports[v] = DriverReport.of(appointments.get(v), timeline);
@@ -84,15 +86,22 @@ final class Arrivals {
             }
         }
 
+        double ownError = errorOf(v, stale ? null : report);
+        double heldUpError = heldUpBy < 0 ? 0 : errorOf(heldUpBy, arrivals[heldUpBy].report());
+        boolean late = time >= lateFrom;
+        boolean behind = notBefore >= Math.max(timeline.now, graceEnds);
+
         Kind kind;
         if (isWaiting(v)) {
             kind = Kind.WAITING;
         } else if (hasArrived(v) || appointments.get(v).locked()) {
             kind = Kind.FROZEN;
-        } else if (time >= lateFrom) {
+        } else if (late && !doubt.excuses(v, time, ownError, lateFrom)) {
             kind = Kind.LATE;
-        } else if (notBefore >= Math.max(timeline.now, graceEnds)) {
+        } else if (behind && !doubt.excuses(v, notBefore, heldUpError, graceEnds)) {
             kind = Kind.BEHIND;
+        } else if (late || behind) {
+            kind = Kind.ON_TIME;
         } else if (Double.isNaN(time) && !timeline.isOpen(t)) {
             kind = Kind.FROZEN;
         } else {
@@ -107,6 +116,19 @@ final class Arrivals {
                 stale,
                 time,
                 own > notBefore ? own : notBefore,
-                ownIsLater ? -1 : heldUpBy);
+                ownIsLater ? -1 : heldUpBy,
+                own > notBefore ? ownError : heldUpError,
+                kind == Kind.ON_TIME && (late || behind));
+    }
+
+    private double errorOf(int v, @Nullable DriverReport report) {
+        if (hasArrived(v)) {
+            return 0;
+        }
+        if (report != null) {
+            return doubt.errorOf(report);
+        }
+        OffsetDateTime settled = appointments.get(v).settledEta();
+        return settled == null ? 0 : doubt.errorOfSettled(Timeline.seconds(settled));
     }
 }

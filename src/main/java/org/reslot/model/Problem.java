@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.reslot.domain.Appointment;
+import org.reslot.domain.Lookahead;
+import org.reslot.domain.Reason;
 import org.reslot.domain.Snapshot;
 
 /**
@@ -43,6 +45,10 @@ public final class Problem {
     public final WindowRights rights;
 
     private final TruckOrder order;
+    private final Lookahead lookahead;
+
+    /** By visit: the window for which it may be put on standby, if any. */
+    private final int[] hopedFor;
 
     private Problem(Snapshot snapshot, OffsetDateTime now) {
         this.snapshot = snapshot;
@@ -60,8 +66,8 @@ public final class Problem {
         order = new TruckOrder(active, timeline, snapshot.rules());
         previous = order.previous;
         next = order.next;
-        Arrivals arrivals = new Arrivals(active, order, timeline, snapshot.rules());
         Resources resources = new Resources(timeline.windows);
+        Arrivals arrivals = new Arrivals(active, order, timeline, snapshot.rules(), resources);
         Map<String, Integer> companyIndex = new LinkedHashMap<>();
         visits = new Visit[active.size()];
         for (int v = 0; v < visits.length; v++) {
@@ -75,6 +81,8 @@ public final class Problem {
         companies = new Companies(companyIndex, visits, snapshot);
         emissions = new EmissionRates(snapshot.emissions());
         gate = new GateQueue(timeline, capacities, snapshot.gate(), snapshot.costs(), emissions);
+        lookahead = snapshot.rules().lookahead();
+        hopedFor = Standby.hopedFor(timeline, capacities, rights, visits, snapshot.rules());
     }
 
     /** Compiles a valid snapshot. The clock is read only if the snapshot has no {@code now}. */
@@ -141,15 +149,28 @@ public final class Problem {
         return -1;
     }
 
-    /** The change cost of a visit in window t. */
+    /** The change cost of a visit in window t, with that of the further move that it risks. */
     public double changeCost(Visit visit, int t) {
-        return visit.priority * companies.price[visit.company] * Math.abs(t - visit.booked);
+        return visit.priority * companies.price[visit.company] * (Math.abs(t - visit.booked) + movesRisked(visit, t));
+    }
+
+    /** No grace applies, as for any new window. */
+    private double movesRisked(Visit visit, int t) {
+        return visit.error > 0 && visit.movesTo(t)
+                ? lookahead.missedWindowMoves() * EtaDoubt.chanceOfDelay(timeline.end[t] - visit.ready, visit.error)
+                : 0;
     }
 
     /** Hours that a late or early truck waits for window t to start. */
     public double bufferHours(Visit visit, int t) {
-        boolean waits = visit.kind.deviates() || (visit.kind == Kind.WAITING && !Double.isNaN(visit.arrival));
+        boolean waits = visit.kind.deviates() || (visit.kind == Kind.WAITING && isOnItsWay(visit));
         return waits ? Math.max(0, timeline.start[t] - visit.ready) / 3600 : 0;
+    }
+
+    /** A truck on standby drives on, after its ETA has been settled. */
+    private static boolean isOnItsWay(Visit visit) {
+        return !Double.isNaN(visit.arrival)
+                || (visit.appointment.lostWindow() == Reason.HAULIER_STANDBY && Double.isFinite(visit.ready));
     }
 
     public double bufferCost(Visit visit, int t) {
@@ -161,7 +182,21 @@ public final class Problem {
     }
 
     public double unplacedCost(Visit visit) {
-        return visit.priority * snapshot.costs().unplaced();
+        return Math.min(standbyCost(visit), visit.priority * snapshot.costs().unplaced());
+    }
+
+    /** The window in which the visit waits for a slot if it is left unplaced, or {@link #UNPLACED}. */
+    public int standbyWindow(Visit visit) {
+        return standbyCost(visit) < visit.priority * snapshot.costs().unplaced() ? hopedFor[visit.index] : UNPLACED;
+    }
+
+    /** What the window that it hopes for would cost, and the price of not knowing yet. */
+    private double standbyCost(Visit visit) {
+        Double price = lookahead.standbyCost();
+        int t = hopedFor[visit.index];
+        return price == null || t == Standby.NONE
+                ? Double.POSITIVE_INFINITY
+                : ownCost(visit, t) + visit.priority * price;
     }
 
     public boolean isOpenPeak(int t) {

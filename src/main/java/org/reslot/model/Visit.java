@@ -34,6 +34,12 @@ public final class Visit {
     /** The spread of a fuzzy ETA, in seconds. */
     public final double spread;
 
+    /** The standard deviation of {@link #ready} in seconds, by {@code rules.lookahead}; 0 without it. */
+    public final double error;
+
+    /** Whether it counts as on time only because its delay is within that error. */
+    public final boolean inDoubt;
+
     public final double deadline;
     public final double priority;
     public final int company;
@@ -56,6 +62,8 @@ public final class Visit {
         this.hasStaleEta = arrival.stale();
         this.ready = arrival.ready();
         this.heldUpBy = arrival.heldUpBy();
+        this.error = arrival.error();
+        this.inDoubt = arrival.inDoubt();
         this.deadline =
                 appointment.deadline() == null ? Double.POSITIVE_INFINITY : Timeline.seconds(appointment.deadline());
         this.priority = appointment.priority();

@@ -90,6 +90,10 @@ final class Explainer {
     }
 
     private Explanation kept(Visit visit) {
+        if (visit.inDoubt) {
+            return new Explanation(
+                    Reason.HAULIER_MAY_BE_LATE, List.of(new Sentence("mayBeLate").with("booked", span(visit.booked))));
+        }
         return visit.kind == Kind.EARLY
                 ? new Explanation(
                         Reason.HAULIER_EARLY_WAITS, List.of(arrival("early", visit), new Sentence("waitInBuffer")))
@@ -118,15 +122,23 @@ final class Explainer {
     }
 
     private Explanation unplaced(Visit visit) {
-        if (visit.kind == Kind.WAITING) {
-            return new Explanation(visit.appointment.lostWindow(), List.of());
+        boolean waiting = visit.kind == Kind.WAITING;
+        int hopedFor = problem.standbyWindow(visit);
+        Reason lost = visit.appointment.lostWindow();
+        // A driver who is waiting has been told so, and hears more only when a standby ends with no window.
+        if (waiting && (lost != Reason.HAULIER_STANDBY || hopedFor != Problem.UNPLACED)) {
+            return new Explanation(lost, List.of());
+        }
+        List<Sentence> sentences = waiting ? new ArrayList<>() : lostWindow(visit);
+        if (hopedFor != Problem.UNPLACED) {
+            sentences.add(new Sentence("standby").with("window", span(hopedFor)));
+            return new Explanation(Reason.HAULIER_STANDBY, sentences);
         }
         Obstacles.Obstacle obstacle = obstacles.of(visit);
         Reason reason = obstacle.reason();
-        if (visit.kind != Kind.LATE) {
+        if (visit.kind != Kind.LATE && !waiting) {
             reason = causes.startedWithTerminal(visit) ? Reason.TERMINAL_CUT_NO_ROOM : Reason.HAULIER_EARLIER_VISIT;
         }
-        List<Sentence> sentences = lostWindow(visit);
         sentences.add(obstacle.sentence());
         sentences.add(new Sentence(obstacle.mayPass() ? "mayComeFree" : "bookAgain"));
         return new Explanation(reason, sentences);

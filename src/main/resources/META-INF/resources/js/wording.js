@@ -14,6 +14,8 @@ const REASONS = new Map([
   ['HAULIER_LATER_VISIT', 'No window before its later visit'],
   ['HAULIER_LATE_QUOTA_FULL', 'Late, and the windows are full'],
   ['HAULIER_LATE_LIMIT_FULL', 'Late, and a limit is reached'],
+  ['HAULIER_MAY_BE_LATE', 'May be late, keeps its window for now'],
+  ['HAULIER_STANDBY', 'Late, on standby for a slot'],
   ['HAULIER_LATE_TOO_COSTLY', 'Late, and every window costs too much'],
   ['TERMINAL_CAPACITY_CUT', 'Terminal cut capacity'],
   ['TERMINAL_KNOCK_ON', 'Knock-on from a capacity cut'],

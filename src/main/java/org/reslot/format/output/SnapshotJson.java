@@ -10,6 +10,7 @@ import org.reslot.domain.Emissions;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Fairness;
 import org.reslot.domain.Gate;
+import org.reslot.domain.Lookahead;
 import org.reslot.domain.Reason;
 import org.reslot.domain.Rules;
 import org.reslot.domain.Snapshot;
@@ -122,6 +123,17 @@ public final class SnapshotJson {
         out.flag("enforceQuotas", rules.enforceQuotas());
         out.numberIfAny("cutNoticeMinutes", rules.cutNoticeMinutes());
         out.number("bookingCloseMinutes", rules.bookingCloseMinutes());
+        if (!rules.lookahead().equals(Lookahead.OFF)) {
+            out.object("lookahead", rules.lookahead(), SnapshotJson::lookahead);
+        }
+    }
+
+    public static void lookahead(JsonWriter out, Lookahead lookahead) {
+        out.number("etaError", lookahead.etaError());
+        out.number("keepWithin", lookahead.keepWithin());
+        out.number("keepWithinIfRoom", lookahead.keepWithinIfRoom());
+        out.number("missedWindowMoves", lookahead.missedWindowMoves());
+        out.numberIfAny("standbyCost", lookahead.standbyCost());
     }
 
     public static void gate(JsonWriter out, Gate gate) {

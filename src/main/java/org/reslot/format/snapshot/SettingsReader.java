@@ -13,6 +13,7 @@ import org.reslot.domain.Emissions.Pollutant;
 import org.reslot.domain.Emissions.Road;
 import org.reslot.domain.Fairness;
 import org.reslot.domain.Gate;
+import org.reslot.domain.Lookahead;
 import org.reslot.domain.Rules;
 import org.reslot.domain.SolverOptions;
 import org.reslot.format.Limits;
@@ -28,6 +29,9 @@ final class SettingsReader {
     private static final Range SERVICE_RATE = new Range(0.1, 10_000);
     private static final Range VARIATION = new Range(0, 10);
     private static final Range INTERVALS = new Range(1, 1_000);
+    private static final Range ETA_ERROR = new Range(0, 1);
+    private static final Range ERRORS = new Range(0, 10);
+    private static final Range MOVES = new Range(0, 1_000);
     private static final Range THRESHOLD = new Range(0, 1_000_000);
     private static final Range BASE = new Range(1, 1_000);
     private static final Range GRAMS = new Range(0, 1_000_000);
@@ -61,6 +65,7 @@ final class SettingsReader {
                 "reconfirmMinutes",
                 "cutNoticeMinutes",
                 "bookingCloseMinutes",
+                "lookahead",
                 "enforceQuotas"));
         Rules usual = Rules.DEFAULT;
         return new Rules(
@@ -70,7 +75,26 @@ final class SettingsReader {
                 rules.number("reconfirmMinutes", Range.MINUTES, usual.reconfirmMinutes()),
                 rules.flag("enforceQuotas", usual.enforceQuotas()),
                 rules.number("cutNoticeMinutes", Range.MINUTES),
-                rules.number("bookingCloseMinutes", Range.MINUTES, usual.bookingCloseMinutes()));
+                rules.number("bookingCloseMinutes", Range.MINUTES, usual.bookingCloseMinutes()),
+                lookahead(rules.object("lookahead")));
+    }
+
+    private static Lookahead lookahead(Fields fields) {
+        fields.expect(List.of("etaError", "keepWithin", "keepWithinIfRoom", "missedWindowMoves", "standbyCost"));
+        Lookahead lookahead = new Lookahead(
+                fields.number("etaError", ETA_ERROR, 0),
+                fields.number("keepWithin", ERRORS, 0),
+                fields.number("keepWithinIfRoom", ERRORS, 0),
+                fields.number("missedWindowMoves", MOVES, 0),
+                fields.number("standbyCost", Range.PRICE));
+        if (!fields.has("etaError")
+                && lookahead.keepWithin() + lookahead.keepWithinIfRoom() + lookahead.missedWindowMoves() > 0) {
+            fields.fault(
+                    "etaError",
+                    "is required with keepWithin, keepWithinIfRoom or missedWindowMoves; 0.1 says that an ETA is out"
+                            + " by about a tenth of the time still to go");
+        }
+        return lookahead;
     }
 
     static Gate gate(Fields gate) {

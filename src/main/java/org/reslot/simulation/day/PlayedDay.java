@@ -6,7 +6,9 @@ import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.reslot.domain.Algorithm;
+import org.reslot.domain.Lookahead;
 import org.reslot.domain.Plan;
+import org.reslot.domain.Rules;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.SolverOptions;
 
@@ -127,6 +129,13 @@ final class PlayedDay {
 
     private Snapshot snapshot(SolverOptions solver, double now) {
         Snapshot snapshot = bookings.snapshot(now, lanes.trucksAt(now)).withSolver(solver);
+        Rules rules = snapshot.rules().withReconfirmMinutes(scenario.reconfirmMinutes());
+        Lookahead lookahead = policy.lookahead();
+        snapshot = snapshot.withRules(lookahead == null ? rules : rules.withLookahead(lookahead));
+        if (policy.yardstick() == Policy.Yardstick.CLAIRVOYANT) {
+            // No figure counts this penalty, so heeding it would only make the yardstick easier to reach.
+            snapshot = snapshot.withCosts(snapshot.costs().withFairnessExcess(0));
+        }
         return policy.asOneLane() ? OneLane.of(snapshot) : snapshot;
     }
 
