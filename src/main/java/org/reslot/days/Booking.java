@@ -28,7 +28,12 @@ record Booking(Appointment appointment, Exported exported, List<Report> reports,
      */
     record Exported(Appointment row, int windowSince) {}
 
-    record Report(Eta eta, OffsetDateTime at) {}
+    /**
+     * An ETA as it was given.
+     *
+     * @param window the booking's at that time
+     */
+    record Report(Eta eta, OffsetDateTime at, String window) {}
 
     /**
      * What has passed between the terminal and the driver.
@@ -81,9 +86,9 @@ record Booking(Appointment appointment, Exported exported, List<Report> reports,
         return new Booking(appointment, value, reports, contact);
     }
 
-    Booking withReport(Report value) {
+    Booking withReport(Eta eta, OffsetDateTime at) {
         List<Report> kept = new ArrayList<>(reports.subList(reports.size() < REPORTS_KEPT ? 0 : 1, reports.size()));
-        kept.add(value);
+        kept.add(new Report(eta, at, appointment.window()));
         return new Booking(appointment, exported, List.copyOf(kept), contact);
     }
 

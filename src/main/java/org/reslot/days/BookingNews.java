@@ -1,5 +1,6 @@
 package org.reslot.days;
 
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +10,8 @@ import org.reslot.domain.Appointment.Status;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Reason;
 import org.reslot.domain.Window;
+import org.reslot.format.json.Fields;
+import org.reslot.format.snapshot.AppointmentsReader;
 
 /** What each kind of news does to a booking, whether an event, an export or a driver brings it. */
 final class BookingNews {
@@ -29,7 +32,7 @@ final class BookingNews {
             confirm(id);
             return;
         }
-        draft.put(booking.withReport(new Booking.Report(eta, reportedAt)));
+        draft.put(booking.withReport(eta, reportedAt));
         if (last != null && onlyWaitsLess(booking, last.eta(), eta)) {
             draft.update(id, appointment -> appointment.withSettledEta(eta.latest()));
             confirm(id);
@@ -38,6 +41,24 @@ final class BookingNews {
         forgetWhatItHeldUp(booking);
         draft.update(id, appointment -> withoutEta(appointment).withEta(eta).withReportedAt(reportedAt));
         replanner.noteArrivalTime();
+    }
+
+    /**
+     * Reads the ETA of an event or a driver's answer, or gives null after a fault. A delay counts from the window named,
+     * or else the one held. But the delay that moved the booking is no news when it is said again.
+     */
+    @Nullable
+    Eta read(Fields entry, Booking booking, @Nullable Window named) {
+        AppointmentsReader reader = AppointmentsReader.of(draft.terminal());
+        Window from = named != null ? named : draft.window(booking.appointment().window());
+        Eta eta = reader.eta(entry, from.start());
+        Booking.Report last = booking.lastReport();
+        if (eta == null || last == null || named != null || !entry.has("delayMinutes")) {
+            return eta;
+        }
+        Duration delay = Duration.between(from.start(), eta.likely());
+        Eta asBefore = Eta.at(draft.window(last.window()).start().plus(delay));
+        return !delay.isZero() && isSame(last.eta(), asBefore) ? last.eta() : eta;
     }
 
     void confirm(String id) {
@@ -73,6 +94,12 @@ final class BookingNews {
         } else if (booking.isReleased()) {
             draft.put(booking.with(expected.withLostWindow(null)));
             claim(id);
+            if (draft.booking(id).held() != null) {
+                Window window = draft.window(expected.window());
+                draft.explain(
+                        id,
+                        Cause.of(Reason.HAULIER_REBOOKED, to -> draft.messages().restored(expected, window)));
+            }
         }
     }
 
@@ -168,7 +195,7 @@ final class BookingNews {
     private Booking withOwnReport(Booking booking) {
         Eta eta = booking.hasArrived() ? null : etaOf(booking.appointment());
         OffsetDateTime at = Objects.requireNonNullElse(booking.appointment().reportedAt(), draft.now);
-        return eta == null ? booking : booking.withReport(new Booking.Report(eta, at));
+        return eta == null ? booking : booking.withReport(eta, at);
     }
 
     /** A truck that was to wait for its window, and now comes later but still before it, has no cause to move. */

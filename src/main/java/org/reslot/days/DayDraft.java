@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.reslot.domain.Appointment;
 import org.reslot.domain.Company;
 import org.reslot.domain.Reason;
 import org.reslot.domain.Snapshot;
+import org.reslot.domain.Warning;
 import org.reslot.domain.Window;
 import org.reslot.planning.messages.DriverMessages;
 import org.reslot.planning.settle.Itinerary;
@@ -35,6 +37,8 @@ final class DayDraft {
 
     /** By new booking: the window that it came with, from which a change counts. */
     private final Map<String, String> asked = new HashMap<>();
+
+    private final Set<Warning> warnings = new LinkedHashSet<>();
 
     private Snapshot terminal;
     private @Nullable Loads loads;
@@ -169,6 +173,16 @@ final class DayDraft {
         return cause == null ? null : cause.placed();
     }
 
+    void warn(Warning warning) {
+        warnings.add(warning);
+    }
+
+    /** Whether the booking at this place in the list is new, or not as it was before this update. */
+    boolean isTouched(int place) {
+        return place >= base.bookings().size()
+                || !bookings.get(place).equals(base.bookings().get(place));
+    }
+
     /** Whether the booking's window is another than before this update. */
     boolean hasChanged(String id) {
         return !Objects.equals(heldBefore(id), booking(id).held());
@@ -181,8 +195,7 @@ final class DayDraft {
         List<Change> changes = new ArrayList<>();
         for (int place = 0; place < bookings.size(); place++) {
             Booking booking = bookings.get(place);
-            if (place >= base.bookings().size()
-                    || !booking.equals(base.bookings().get(place))) {
+            if (isTouched(place)) {
                 touched.add(booking);
                 if (hasChanged(booking.id())) {
                     changes.add(changeOf(booking));
@@ -206,6 +219,7 @@ final class DayDraft {
                 export,
                 changes,
                 reminders,
+                List.copyOf(warnings),
                 changes.isEmpty() && reminders.isEmpty() ? List.of() : List.of(number),
                 key == null ? List.of() : List.of(key));
     }

@@ -135,10 +135,7 @@ final class DayEvents {
         if (!event.has("eta") && !event.has("delayMinutes")) {
             event.fault("eta", "is required, or else delayMinutes" + event.misspelling("eta"));
         }
-        Window from = Objects.requireNonNullElse(
-                reader.window(event, "window"),
-                draft.window(booking.appointment().window()));
-        Eta eta = reader.eta(event, from.start());
+        Eta eta = news.read(event, booking, reader.window(event, "window"));
         if (eta != null) {
             requireExpected(event, booking);
             news.eta(booking.id(), eta, draft.now);
@@ -233,11 +230,16 @@ final class DayEvents {
                 .withLanes(lanes != null ? lanes : window.lanes())
                 .withLimits(merged));
         hasGrown |= merged.size() > window.limits().size();
-        if (quota != null || !limits.isEmpty()) {
-            replanner.noteCut(window.id());
-        } else {
-            replanner.noteRoom();
+        // A figure that is stated again is enforced. One that is raised moves nobody, even if it is still too low.
+        if (quota != null && quota <= window.quota()) {
+            replanner.noteCut(new Cut(window.id(), null));
         }
+        limits.forEach((name, limit) -> {
+            if (limit <= window.limits().getOrDefault(name, Integer.MAX_VALUE)) {
+                replanner.noteCut(new Cut(window.id(), name));
+            }
+        });
+        replanner.noteRoom();
     }
 
     private static void requireExpected(Fields event, Booking booking) {

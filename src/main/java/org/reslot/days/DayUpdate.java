@@ -1,6 +1,7 @@
 package org.reslot.days;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.reslot.domain.Warning;
 import org.reslot.format.json.JsonWriter;
 import org.reslot.format.output.PlanJson;
@@ -19,7 +20,8 @@ public final class DayUpdate {
         this.view = view;
         this.made = made;
         this.preview = preview;
-        this.warnings = warnings;
+        this.warnings =
+                Stream.concat(warnings.stream(), made.warnings().stream()).toList();
     }
 
     /** For a preview, the revision that it would follow. */

@@ -17,7 +17,6 @@ import org.reslot.domain.Window;
 import org.reslot.format.Requests;
 import org.reslot.format.json.Fields;
 import org.reslot.format.json.JsonWriter;
-import org.reslot.format.snapshot.AppointmentsReader;
 import org.reslot.format.text.Values;
 import org.reslot.planning.Receipt;
 import org.reslot.planning.messages.TerminalClock;
@@ -102,19 +101,21 @@ public final class DriverLinks {
         BookingNews news = new BookingNews(draft, replanner);
         switch (answer) {
             case ON_TIME -> news.confirm(booking.id());
-            case LATE -> news.eta(booking.id(), eta(draft, seen, body), draft.now);
+            case LATE -> news.eta(booking.id(), eta(news, draft, booking, body), draft.now);
             case CANCEL -> news.release(booking.id(), Status.CANCELLED);
         }
         replanner.settle();
         draft.put(draft.booking(booking.id()).withTold(draft.number).withAnswer(clock.instant()));
     }
 
-    private static Eta eta(DayDraft draft, String window, Fields body) {
+    private static Eta eta(BookingNews news, DayDraft draft, Booking booking, Fields body) {
         if (!body.has("delayMinutes")) {
             body.require("eta");
         }
-        Eta eta = AppointmentsReader.of(draft.terminal())
-                .eta(body, draft.window(window).start());
+        Eta eta = news.read(
+                body,
+                booking,
+                body.has("window") ? draft.window(booking.appointment().window()) : null);
         body.findings().refuseIfFaulty();
         return Objects.requireNonNull(eta);
     }

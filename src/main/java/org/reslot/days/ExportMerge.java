@@ -41,7 +41,10 @@ final class ExportMerge {
         Snapshot terminal = export.withAppointments(List.of()).withNow(draft.now);
         draft.setTerminal(terminal.withWindows(windows(export)).withCompanies(companies(export)));
         if (export.rules().enforceQuotas() && (isFirst || !last.rules().enforceQuotas())) {
-            export.windows().forEach(window -> replanner.noteCut(window.id()));
+            for (Window window : export.windows()) {
+                replanner.noteCut(new Cut(window.id(), null));
+                window.limits().keySet().forEach(name -> replanner.noteCut(new Cut(window.id(), name)));
+            }
         }
         List<Appointment> known = new ArrayList<>();
         List<Appointment> added = new ArrayList<>();
@@ -88,7 +91,6 @@ final class ExportMerge {
         Map<String, Integer> limits = new HashMap<>();
         Set<String> resources = new LinkedHashSet<>(ours.limits().keySet());
         resources.addAll(theirs.limits().keySet());
-        boolean isCut = false;
         for (String name : resources) {
             Integer limit = merge(
                     ours,
@@ -98,12 +100,14 @@ final class ExportMerge {
                     window -> window.limits().get(name));
             if (limit != null) {
                 limits.put(name, limit);
-                isCut |= limit < ours.limits().getOrDefault(name, Integer.MAX_VALUE);
+                if (limit < ours.limits().getOrDefault(name, Integer.MAX_VALUE)) {
+                    replanner.noteCut(new Cut(ours.id(), name));
+                }
             }
         }
         int quota = Objects.requireNonNull(merge(ours, "quota", base, theirs, Window::quota));
-        if (isCut || quota < ours.quota()) {
-            replanner.noteCut(ours.id());
+        if (quota < ours.quota()) {
+            replanner.noteCut(new Cut(ours.id(), null));
         }
         return theirs.withQuota(quota).withLimits(limits).withLanes(merge(ours, "lanes", base, theirs, Window::lanes));
     }

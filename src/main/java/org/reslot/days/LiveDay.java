@@ -86,6 +86,7 @@ record LiveDay(
                 export,
                 changes,
                 List.of(),
+                List.of(),
                 notices,
                 List.copyOf(keys.values()));
     }

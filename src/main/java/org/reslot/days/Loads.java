@@ -3,6 +3,7 @@ package org.reslot.days;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Window;
 
@@ -47,12 +48,26 @@ final class Loads {
         return free(window) > 0 && fullLimit(window, uses) == null;
     }
 
-    /** The window with its quota and limits raised to what its holders take, where that is more. */
-    Window stretched(Window window) {
+    /** The window with each figure that is not cut raised to what its holders take, where that is more. */
+    Window stretched(Window window, Set<Cut> cuts) {
         Map<String, Integer> limits = new HashMap<>(window.limits());
-        limits.replaceAll((resource, limit) -> Math.max(limit, used(window, resource)));
-        return window.withQuota(Math.max(window.quota(), trucks.getOrDefault(window.id(), 0)))
-                .withLimits(limits);
+        limits.replaceAll((resource, limit) ->
+                cuts.contains(new Cut(window.id(), resource)) ? limit : Math.max(limit, used(window, resource)));
+        int held = cuts.contains(new Cut(window.id(), null)) ? 0 : trucks.getOrDefault(window.id(), 0);
+        return window.withQuota(Math.max(window.quota(), held)).withLimits(limits);
+    }
+
+    /** Whether a holder with these uses is within the window's quota and limits. */
+    boolean fits(Window window, Map<String, Integer> uses) {
+        return excess(window, null) <= 0
+                && uses.entrySet().stream().allMatch(use -> use.getValue() == 0 || excess(window, use.getKey()) <= 0);
+    }
+
+    /** By how much the window's holders are over its quota, or over the named limit. */
+    int excess(Window window, @Nullable String limit) {
+        return limit == null
+                ? trucks.getOrDefault(window.id(), 0) - window.quota()
+                : used(window, limit) - window.limits().getOrDefault(limit, Integer.MAX_VALUE);
     }
 
     private int used(Window window, String resource) {

@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.reslot.domain.Appointment;
 import org.reslot.domain.Assignment;
 import org.reslot.domain.Plan;
 import org.reslot.domain.Reason;
@@ -28,7 +30,7 @@ final class Replanner {
     private final DayDraft draft;
     private final Planner planner;
     private final Receipt receipt;
-    private final Set<String> cut = new HashSet<>();
+    private final Set<Cut> cuts = new LinkedHashSet<>();
 
     /** The bookings that have lost their window outside a plan, and whose cause the next plan must leave alone. */
     private final Set<String> displaced = new HashSet<>();
@@ -52,9 +54,9 @@ final class Replanner {
         mayMoveTrucks = true;
     }
 
-    void noteCut(String window) {
+    void noteCut(Cut cut) {
         noteArrivalTime();
-        cut.add(window);
+        cuts.add(cut);
     }
 
     /** Takes the booking out of its window, to be placed like one that waits. */
@@ -81,7 +83,27 @@ final class Replanner {
         if (!hasNews) {
             return;
         }
+        List<Booking> before = List.copyOf(draft.bookings());
         Snapshot asPlanned = withCuts(draft.snapshot());
+        Plan plan = take(asPlanned);
+        boolean wasStretched = !asPlanned.windows().equals(draft.terminal().windows());
+        if (wasStretched) {
+            before.forEach(this::takeBackIfOverbooked);
+        }
+        new DayWarnings(draft).note(plan, cuts);
+        cuts.clear();
+        // A window that was shut for one overbooked limit may have room for those who do not use it. And first come,
+        // first served does not look back at the slots that its own moves have freed.
+        boolean mayHaveRoom = wasStretched || (mayMoveTrucks && plan.status() != Plan.Status.OPTIMAL);
+        if (mayHaveRoom && draft.bookings().stream().anyMatch(Booking::isWaiting)) {
+            take(withCuts(draft.snapshot()));
+        }
+        displaced.clear();
+        hasNews = false;
+        mayMoveTrucks = false;
+    }
+
+    private Plan take(Snapshot asPlanned) {
         Plan plan = planner.plan(asPlanned, receipt);
         Snapshot settled = Settlement.withReleased(asPlanned, plan);
         List<Booking> bookings = draft.bookings();
@@ -90,14 +112,45 @@ final class Replanner {
             Booking after = before.with(settled.appointments().get(place));
             if (!after.equals(before)) {
                 draft.put(after);
-                explain(after, plan.assignments().get(place));
+                explain(before, plan.assignments().get(place));
             }
         }
         draft.setTerminal(draft.terminal().withCompanies(settled.companies()));
-        cut.clear();
-        displaced.clear();
-        hasNews = false;
-        mayMoveTrucks = false;
+        return plan;
+    }
+
+    /** A price keeps no newcomer out of a stretched window under first come, first served. */
+    private void takeBackIfOverbooked(Booking before) {
+        String id = before.id();
+        Appointment was = before.appointment();
+        String given = draft.booking(id).held();
+        if (given == null || given.equals(before.held()) || draft.loads().fits(draft.window(given), was.uses())) {
+            return;
+        }
+        boolean wasCut = draft.causeOf(id) == Reason.TERMINAL_CAPACITY_CUT;
+        draft.update(
+                id,
+                moved -> moved.withWindow(was.window())
+                        .withFirstWindow(was.firstWindow())
+                        .withLostWindow(was.lostWindow()));
+        if (!before.isWaiting()) {
+            Window full = draft.window(given);
+            displace(
+                    id,
+                    wasCut
+                            ? cutFrom(was)
+                            : Cause.of(
+                                    Reason.TERMINAL_WINDOW_FULL,
+                                    to -> draft.messages().windowFull(was, full, to)));
+        }
+    }
+
+    private Cause cutFrom(Appointment appointment) {
+        Window lost = draft.window(appointment.window());
+        return new Cause(
+                Reason.TERMINAL_CAPACITY_CUT,
+                Reason.TERMINAL_CUT_NO_ROOM,
+                to -> draft.messages().cut(appointment, lost, to));
     }
 
     /** Forgets the export's count of the queue once it is old. */
@@ -112,24 +165,28 @@ final class Replanner {
         Reason reason = assignment.reason();
         String message = assignment.message();
         boolean hasItsCause = displaced.contains(booking.id()) && !booking.isReleased();
-        if (reason != null && message != null && assignment.outcome() != Assignment.Outcome.KEPT && !hasItsCause) {
+        if (reason == Reason.TERMINAL_ROOM_FREED && draft.causeOf(booking.id()) == Reason.TERMINAL_CUT_NO_ROOM) {
+            draft.explain(booking.id(), cutFrom(booking.appointment()));
+        } else if (reason != null
+                && message != null
+                && assignment.outcome() != Assignment.Outcome.KEPT
+                && !hasItsCause) {
             draft.explain(booking.id(), Cause.of(reason, window -> message));
         }
     }
 
     /**
-     * A snapshot enforces all quotas or none, but here only those just cut may move anyone. Another overbooked window
+     * A snapshot enforces all quotas or none, but here only a figure just cut may move anyone. A window over another
      * is therefore planned as just large enough for its holders, and as too dear for a newcomer.
      */
     private Snapshot withCuts(Snapshot snapshot) {
-        Snapshot enforced = snapshot.withRules(snapshot.rules().withEnforceQuotas(!cut.isEmpty()));
-        if (cut.isEmpty()) {
+        Snapshot enforced = snapshot.withRules(snapshot.rules().withEnforceQuotas(!cuts.isEmpty()));
+        if (cuts.isEmpty()) {
             return enforced;
         }
         List<Window> windows = new ArrayList<>();
         for (Window window : snapshot.windows()) {
-            Window stretched =
-                    cut.contains(window.id()) ? window : draft.loads().stretched(window);
+            Window stretched = draft.loads().stretched(window, cuts);
             double surcharge =
                     Math.max(window.surcharge(), PROHIBITIVE * snapshot.costs().unplaced());
             windows.add(stretched.equals(window) ? window : stretched.withSurcharge(surcharge));

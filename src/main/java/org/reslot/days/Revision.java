@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Company;
 import org.reslot.domain.Snapshot;
+import org.reslot.domain.Warning;
 
 /**
  * What one update made of a day. A checkpoint is the revision that leads from nothing to the whole day.
@@ -23,5 +24,6 @@ record Revision(
         @Nullable LastExport export,
         List<Change> changes,
         List<Reminder> reminders,
+        List<Warning> warnings,
         List<Integer> notices,
         List<KeyUse> keys) {}

@@ -8,9 +8,11 @@ import org.reslot.domain.Company;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Reason;
 import org.reslot.domain.Snapshot;
+import org.reslot.domain.Warning;
 import org.reslot.format.ReadOptions;
 import org.reslot.format.json.Fields;
 import org.reslot.format.json.JsonWriter;
+import org.reslot.format.output.PlanJson;
 import org.reslot.format.output.SnapshotJson;
 import org.reslot.format.snapshot.AppointmentsReader;
 import org.reslot.format.snapshot.SnapshotReader;
@@ -37,6 +39,7 @@ final class RevisionJson {
                     .objects("bookings", revision.bookings(), RevisionJson::booking)
                     .objects("changes", revision.changes(), RevisionJson::change)
                     .objects("reminders", revision.reminders(), RevisionJson::reminder)
+                    .objects("warnings", revision.warnings(), PlanJson::warning)
                     .texts(
                             "notices",
                             revision.notices().stream().map(String::valueOf).toList())
@@ -60,6 +63,7 @@ final class RevisionJson {
                     in.has("export") ? readExport(in.object("export")) : null,
                     StoredJson.list(in, "changes", RevisionJson::readChange),
                     StoredJson.list(in, "reminders", RevisionJson::readReminder),
+                    StoredJson.list(in, "warnings", RevisionJson::readWarning),
                     StoredJson.texts(in, "notices").stream()
                             .map(Integer::valueOf)
                             .toList(),
@@ -103,7 +107,8 @@ final class RevisionJson {
             out.objects(
                     "reports",
                     booking.reports(),
-                    (entry, report) -> SnapshotJson.threePoints(entry.time("at", report.at()), report.eta()));
+                    (entry, report) -> SnapshotJson.threePoints(
+                            entry.time("at", report.at()).text("window", report.window()), report.eta()));
         }
         if (contact.told() > 0) {
             out.whole("told", contact.told());
@@ -133,7 +138,8 @@ final class RevisionJson {
     private static Booking.Report readReport(Fields in) {
         return new Booking.Report(
                 new Eta(StoredJson.time(in, "earliest"), StoredJson.time(in, "likely"), StoredJson.time(in, "latest")),
-                StoredJson.time(in, "at"));
+                StoredJson.time(in, "at"),
+                StoredJson.text(in, "window"));
     }
 
     private static void change(JsonWriter out, Change change) {
@@ -166,6 +172,13 @@ final class RevisionJson {
     private static Reminder readReminder(Fields in) {
         return new Reminder(
                 StoredJson.text(in, "appointment"), StoredJson.text(in, "window"), StoredJson.text(in, "message"));
+    }
+
+    private static Warning readWarning(Fields in) {
+        return new Warning(
+                StoredJson.text(in, "code"),
+                Objects.requireNonNullElse(in.text("path"), ""),
+                StoredJson.text(in, "message"));
     }
 
     private static void key(JsonWriter out, KeyUse use) {

@@ -120,6 +120,18 @@ final class RowMerge {
                             + Text.quote(ours.appointment().window()) + ", which holds; to change that, pick by hand");
             return false;
         }
+        boolean hasCome = ours.hasArrived() || theirs.status() == Status.ARRIVED;
+        if (!isReinstated
+                && !hasCome
+                && draft.isOver(theirs.window())
+                && (ours.isWaiting() || !draft.isOver(ours.appointment().window()))) {
+            conflicts.ofBooking(
+                    Conflict.Code.WINDOW_CONFLICT,
+                    id,
+                    "is now in window " + Text.quote(theirs.window())
+                            + " in the export, which is over. It stays as it is here");
+            return false;
+        }
         Appointment rebooked = BookingNews.withoutEta(ours.appointment())
                 .withWindow(theirs.window())
                 .withFirstWindow(null)

@@ -16,6 +16,7 @@ import static org.reslot.days.DayClient.row;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.reslot.api.Door.Reply;
 
@@ -44,7 +45,80 @@ class DayEventsTest extends OnALiveDay {
 
         assertThat(changes(desk.events(delay.formatted("")))).containsExactly("A W8>W9 HAULIER_LATE");
         assertThat(changes(desk.events(delay.formatted(", 'window': 'W8'")))).isEmpty();
-        assertThat(changes(desk.events(delay.formatted("")))).containsExactly("A W9>W10 HAULIER_LATE");
+        assertThat(changes(desk.events(delay.formatted(", 'window': 'W9'")))).containsExactly("A W9>W10 HAULIER_LATE");
+        assertThat(changes(desk.events(delay.formatted("").replace("70", "65"))))
+                .containsExactly("A W10>W11 HAULIER_LATE");
+    }
+
+    @Test
+    void aDelayThatIsSaidAgainIsNotAppliedTwice() {
+        desk.put(export("11111", row("A", "W8", "'delayMinutes': 70")));
+        String again = "{'type': 'ETA', 'appointment': 'A', 'delayMinutes': 70}";
+
+        assertThat(changes(desk.events(again))).isEmpty();
+        desk.events(quota("W9", 0));
+        assertThat(changes(process(DayListener.NONE).events(again))).isEmpty();
+        assertThat(desk.windows()).isEqualTo("A:W10");
+    }
+
+    @Test
+    void aRaiseMovesNobodyOutOfAnOverbookedWindow() {
+        String crane = "'uses': {'crane': 1}";
+        desk.put(export("13", row("A", "W8", crane), row("B", "W8", crane), row("C", "W8"))
+                .replace("'quota': 1", "'quota': 1, 'limits': {'crane': 1}"));
+
+        assertThat(changes(desk.events(quota("W8", 2)))).isEmpty();
+        assertThat(changes(desk.events(quota("W8", 9)))).isEmpty();
+        assertThat(changes(desk.events(quota("W8", 3)))).isEmpty();
+    }
+
+    @Test
+    void aCutTruckMayJoinAWindowWhoseOverbookedLimitItDoesNotUse() {
+        desk.put(export("13", row("A", "W8"), row("B", "W9", "'uses': {'crane': 1}"))
+                .replace("'quota': 3", "'quota': 3, 'limits': {'crane': 0}"));
+
+        JsonNode cut = desk.events(quota("W8", 0));
+
+        assertThat(changes(cut)).containsExactly("A W8>W9 TERMINAL_CAPACITY_CUT");
+        assertThat(cut.at("/changes/0/message").asText()).contains("cut its capacity for 08:00-09:00", "09:00-10:00");
+    }
+
+    @Test
+    void aSlotThatAKnockOnLeavesInAnOverbookedWindowGoesToNobody() {
+        desk.put(export("21222", row("A", "W8"), row("B", "W9", TRUCK), row("C", "W9"), row("D", "W8", TRUCK))
+                .replace("'rules'", "'solver': {'algorithm': 'fcfs'}, 'rules'"));
+
+        desk.events(eta("D", "11:10"), quota("W8", 0));
+
+        assertThat(desk.windows()).isEqualTo("A:W10 B:W12 C:W9 D:W11");
+    }
+
+    @Test
+    void aSlotThatAMoveFreesGoesToWhoeverWaits() {
+        desk.put(export("111", row("A", "W9"), row("B", "W10"))
+                .replace("'rules'", "'solver': {'algorithm': 'fcfs'}, 'rules'"));
+        desk.events(quota("W8", 0), eta("A", "10:10"), quota("W9", 0));
+        desk.events(quota("W8", 1));
+
+        assertThat(changes(desk.events(eta("B", "08:10"))))
+                .containsExactly("A null>W10 TERMINAL_ROOM_FREED", "B W10>W8 HAULIER_EARLY");
+    }
+
+    @Test
+    void warnsOnceOfNewsThatCanMoveNobody() {
+        desk.put(export("111", row("A", "W8", "'locked': true"), row("B", "W9")));
+        String late = body(eta("A", "10:10"));
+
+        for (DayClient process : List.of(desk, process(DayListener.NONE))) {
+            assertThat(warnings(ok(process.send("POST", DAY + "/events", late, "Idempotency-Key", "call"))))
+                    .containsExactly("LOCKED_BUT_LATE");
+        }
+        assertThat(warnings(desk.events(quota("W8", 0)))).containsExactly("OVERBOOKED");
+        assertThat(warnings(desk.events(quota("W9", 0)))).isEmpty();
+    }
+
+    private static List<String> warnings(JsonNode answer) {
+        return answer.get("warnings").findValuesAsText("code");
     }
 
     @Test
@@ -146,6 +220,7 @@ class DayEventsTest extends OnALiveDay {
 
         assertThat(changes(desk.events(event("UNDO", "A"), event("UNDO", "B"))))
                 .containsExactly("A null>W8 HAULIER_REBOOKED");
+        assertThat(desk.get("/desk").at("/toTell/0/message").asText()).endsWith("08:00-09:00 stands again.");
         assertThat(desk.get("/desk").get("bookings").findValuesAsText("status")).containsExactly("BOOKED", "BOOKED");
 
         desk.events(event("CANCEL", "A"), book(row("C", "W8")));

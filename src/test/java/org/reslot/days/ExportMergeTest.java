@@ -179,11 +179,27 @@ class ExportMergeTest extends OnALiveDay {
     }
 
     @Test
+    void anExportMovesNobodyIntoAWindowThatIsOver() {
+        desk.put(export("111", row("A", "W10")));
+        desk.at("09:30");
+
+        JsonNode fresh = desk.put(export("111", row("A", "W8")));
+
+        assertThat(fresh.get("conflicts").findValuesAsText("code")).containsExactly("WINDOW_CONFLICT");
+        assertThat(desk.windows()).isEqualTo("A:W10");
+    }
+
+    @Test
     void refusesTheExportOfAnotherDay() {
         String today = export("11", row("A", "W8"));
         desk.put(today);
 
-        assertThat(desk.send("PUT", DAY, today.replace("03-02T", "03-03T")).status())
+        String tomorrow = today.replace("03-02T", "03-03T");
+
+        assertThat(desk.send("PUT", DAY, tomorrow).json().at("/errors/0/path").asText())
+                .isEqualTo("/now");
+        assertThat(desk.send("PUT", DAY, tomorrow.replace("03-03T07", "03-02T07"))
+                        .status())
                 .isEqualTo(409);
     }
 

@@ -85,6 +85,15 @@ public final class DriverMessages {
         return write(booking, new Sentence("rebooked"), newWindow(to));
     }
 
+    /** For a cancellation or no-show that is taken back. */
+    public String restored(Appointment booking, Window window) {
+        return write(booking, new Sentence("restored").with("booked", Span.of(window)));
+    }
+
+    public String cut(Appointment booking, Window from, @Nullable Window to) {
+        return write(booking, new Sentence("cut").with("booked", Span.of(from)), newWindow(to));
+    }
+
     public String windowFull(Appointment booking, Window asked, @Nullable Window to) {
         return write(booking, new Sentence("windowFull").with("booked", Span.of(asked)), newWindow(to));
     }
