@@ -33,6 +33,7 @@ final class AlgorithmStudy {
     private record TimedSearch(Algorithm algorithm, Timed whole, Timed toBest) {}
 
     private static final int JOBS = 157;
+    private static final int PAPERS_GENERATIONS = 1000;
     private static final List<Integer> COMPANIES = List.of(18, 19, 20, 21, 22);
     private static final Setting PAPERS = new Setting("the paper's", DayKind.PAPER, 0.1, 20);
     private static final Setting HARDER = new Setting("harder", DayKind.TIGHT, 0.3, 5);
@@ -93,7 +94,7 @@ final class AlgorithmStudy {
     }
 
     private int generations() {
-        return effort.iterations(SolverOptions.DEFAULT.maxIterations());
+        return effort.iterations(PAPERS_GENERATIONS);
     }
 
     /** Keeps the compiler's work out of the first timings. */
@@ -235,10 +236,10 @@ final class AlgorithmStudy {
                     rival -> median(runs, ours, run -> run.whole().ms())
                             / median(runs, rival, run -> run.whole().ms()));
             costs.add(fill(
-                    "%s costs %s against tabu and %s against ga",
+                    "%s: %s against tabu, %s against ga",
                     ours.label(), Samples.signed(changes[0]), Samples.signed(changes[1])));
             times.add(fill(
-                    "%s takes %s times the median time of tabu and %s times that of ga",
+                    "%s: %s times tabu's time, %s times ga's",
                     ours.label(), ratio(ratios[0]), ratio(ratios[1])));
             muchCheaper.add(StatUtils.max(changes) <= -CLAIMED_SAVING_PERCENT);
             faster.add(StatUtils.max(ratios) < 1);
