@@ -1,5 +1,9 @@
 package org.reslot.format.bookings;
 
+import org.jspecify.annotations.Nullable;
+import org.reslot.format.text.Text;
+import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +27,8 @@ final class ColumnChooser {
             Set.of("id", "no", "nr", "nbr", "number", "ref", "reference", "code", "container", "pin");
     private static final Set<String> NOT_A_BOOKING =
             Set.of("phone", "mobile", "tel", "driver", "gate", "lane", "seal", "row", "line");
+
+    private static final Pattern BOOKING = Pattern.compile("book|buch|boek|reserv|rezerw");
 
     private record Claim(int position, Meaning meaning, double score) {}
 
@@ -80,7 +86,8 @@ final class ColumnChooser {
                 double fit = meaning.field() == BookingField.ID
                         ? evidence.get(i).asId(names.get(i), meaning, hasVisits && !meaning.isAtMost(Meaning.GUESS))
                         : evidence.get(i).fit(meaning.field());
-                if (meaning.isMapped() || fit >= (meaning.needsValues() ? ColumnEvidence.UNDECIDED : 0)) {
+                boolean fits = fit >= (meaning.needsValues() ? ColumnEvidence.UNDECIDED : 0);
+                if (meaning.isMapped() || (fits && !evidence.get(i).onlyFlags(meaning.field()))) {
                     claims.add(new Claim(i, meaning, meaning.weight() + WEIGHT_OF_VALUES * fit));
                 }
             }
@@ -114,10 +121,52 @@ final class ColumnChooser {
             doubtful = time;
         } else if (date != null && isOfBooking(date) && (time != null || window != null)) {
             doubtful = date;
+        } else if (date != null && rivals(date, claims).anyMatch(rival -> isLikelierDate(rival, date))) {
+            doubtful = date;
+        } else if (isOnlyEta(chosen.get(BookingField.ETA_LATEST))) {
+            doubtful = chosen.get(BookingField.ETA_LATEST);
+        } else if (id != null && isShippingLines(id) && rivals(id, claims).anyMatch(this::isOwnId)) {
+            doubtful = id;
         } else if (id != null && id.meaning.needsValues() && chosen.containsKey(BookingField.VISIT)) {
             doubtful = id.meaning.isAtMost(Meaning.GUESS) ? id : null;
         }
         return doubtful != null && claims.remove(doubtful);
+    }
+
+    /** The other claims to a chosen column's field, by columns that are filled and still free. */
+    private Stream<Claim> rivals(Claim claim, List<Claim> claims) {
+        return claims.stream()
+                .filter(other -> other.meaning.field() == claim.meaning.field()
+                        && claim.meaning.isAtMost(Meaning.USUAL)
+                        && of(other).isFull()
+                        && chosen.values().stream().noneMatch(taken -> taken.position == other.position));
+    }
+
+    /** The slot's date is on the days that are planned. Failing that, it is not the one that speaks of booking. */
+    private boolean isLikelierDate(Claim rival, Claim date) {
+        double lead = of(rival).onPlannedDays() - of(date).onPlannedDays();
+        return lead > 0 || (lead == 0 && speaksOfBooking(date) && !speaksOfBooking(rival));
+    }
+
+    private boolean speaksOfBooking(Claim claim) {
+        return BOOKING.matcher(Text.plainKey(names.get(claim.position))).find();
+    }
+
+    /** Without the other two points, "Latest ETA" is the newest one. */
+    private boolean isOnlyEta(@Nullable Claim latest) {
+        return latest != null
+                && meanings.get(latest.position).size() > 1
+                && Stream.of(BookingField.ETA, BookingField.DELAY, BookingField.ETA_EARLIEST)
+                        .noneMatch(chosen::containsKey);
+    }
+
+    /** Whether a booking number is that of the cargo's place on a ship. */
+    private boolean isShippingLines(Claim id) {
+        return speaksOfBooking(id) && of(id).hasCarrierCodes();
+    }
+
+    private boolean isOwnId(Claim id) {
+        return of(id).isUnique() && !of(id).isCounter() && !of(id).hasCarrierCodes();
     }
 
     /** A slot's own number, or a zone of the yard. */
@@ -126,7 +175,9 @@ final class ColumnChooser {
         if (values.isEmpty() || (values.windowIds() >= 0.5 && !window.meaning.needsValues())) {
             return false;
         }
-        return values.bookedTimes() < 0.5 || values.isAllDigits();
+        return values.bookedTimes() < 0.5
+                || values.isAllDigits()
+                || (values.windowIds() < 0.5 && !Collections.disjoint(Headings.words(names.get(window.position)), ID_WORDS));
     }
 
     /** Whether a date or time is that at which the booking was made. */

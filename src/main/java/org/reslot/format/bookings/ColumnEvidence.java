@@ -1,5 +1,6 @@
 package org.reslot.format.bookings;
 
+import java.util.regex.Pattern;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ final class ColumnEvidence {
     static final double UNDECIDED = 0.5;
 
     private static final double COUNTER = 0.3;
+    private static final Pattern CARRIER_CODE = Pattern.compile("(?:[A-Z]{3}U|MSC|CMA|HLC|ONEY|EGLV|YMLU|EBKG)[A-Z]{0,4}\\d{6,}");
     private static final Duration NEAR = Duration.ofDays(1);
 
     /**
@@ -65,6 +67,7 @@ final class ColumnEvidence {
             case DATE -> dates();
             case ETA, ETA_EARLIEST, ETA_LATEST, REPORTED_AT, DEADLINE ->
                 share(text -> EtaMapper.isZero(text) || known.times.writtenOrNull(text) != null);
+            case ETA_DATE -> hasClocks() ? 0 : dates();
             case DELAY, LENGTH -> share(text -> reads(() -> Range.DELAY.check(Values.minutes(text, true))));
             case PRIORITY -> share(text -> reads(() -> Range.PRIORITY.check(Values.number(text, true))));
             case STATUS -> share(text -> StatusWords.of(text, known.options) != null);
@@ -93,6 +96,33 @@ final class ColumnEvidence {
         return !meaning.isAtMost(Meaning.USUAL) || (isFull() && (mayRepeat || isUnique())) ? 1 : 0;
     }
 
+    /** Whether the column says yes or no where the field needs more, as a "Priority" of Y and N does. */
+    boolean onlyFlags(BookingField field) {
+        boolean needsMore = switch (field) {
+            case DELAY, PRIORITY, VISIT, BLOCK, ETA, DEADLINE, REPORTED_AT -> true;
+            default -> false;
+        };
+        return needsMore && share(text -> !Character.isDigit(text.charAt(0)) && Values.flagOrNull(text) != null) == 1;
+    }
+
+    /** Whether the values begin with a carrier's code, as a shipping line's booking numbers do. */
+    boolean hasCarrierCodes() {
+        return share(CARRIER_CODE.asMatchPredicate()) > UNDECIDED;
+    }
+
+    /** The share of the dates that are on the windows' days or, without windows, today or tomorrow. */
+    double onPlannedDays() {
+        return share(text -> {
+            try {
+                WrittenTime day = known.times.day(text);
+                LocalDate today = known.times.sheetDay();
+                return known.windows != null || today == null ? isNear(day) : isBetween(day, today, today.plusDays(1));
+            } catch (BadValue e) {
+                return false;
+            }
+        });
+    }
+
     boolean isFull() {
         return values.size() > 0.9 * rows;
     }
@@ -101,7 +131,7 @@ final class ColumnEvidence {
         return new HashSet<>(values).size() == values.size();
     }
 
-    private boolean isCounter() {
+    boolean isCounter() {
         int first = values.get(0).equals("0") ? 0 : 1;
         return IntStream.range(0, values.size())
                 .allMatch(i -> values.get(i).replaceFirst("\\.0?$", "").equals(Integer.toString(first + i)));
@@ -169,6 +199,10 @@ final class ColumnEvidence {
         }
         LocalDate first = known.times.local(windows.opening()).toLocalDate();
         LocalDate last = known.times.local(windows.closing().plus(NEAR)).toLocalDate();
+        return isBetween(time, first, last);
+    }
+
+    private static boolean isBetween(WrittenTime time, LocalDate first, LocalDate last) {
         return Stream.of(DateOrder.values())
                 .map(time::date)
                 .anyMatch(date -> date != null && !date.isBefore(first) && !date.isAfter(last));

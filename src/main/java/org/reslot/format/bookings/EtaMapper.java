@@ -1,5 +1,8 @@
 package org.reslot.format.bookings;
 
+import org.reslot.format.time.TimeSpellings;
+import org.reslot.format.text.Text;
+import java.util.Set;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -22,9 +25,14 @@ final class EtaMapper {
     /** A booking further than this from midnight is not likely to have its truck come at midnight sharp. */
     private static final Duration NEAR_MIDNIGHT = Duration.ofHours(3);
     /** What spreadsheets and databases show for a missing time, in whatever format the cell has. */
-    private static final Pattern ZERO = Pattern.compile(
-            "0([.,]0+)?|#N/?[ADBV]"
-                    + "|(0000-00-00|0001-01-01|1899-12-3[01]|1900-01-0[01]|1970-01-01|[0-3]?\\d[-./][0-3]?\\d[-./](1899|1900|0000|0001))([ T].*)?|1/0/00.*");
+    private static final Pattern ZERO = Pattern.compile("(?i)0([.,]0+)?|0{8,14}|#N/?[ADBV]|false|falsch"
+            + "|(0000-00-00|0001-01-01|1970-01-01|0?[01][-./]0?[01][-./](1970|0000|0001))([ T].*)?"
+            + "|(" + TimeSpellings.DAY_ZERO + "|00?-jan-(19)?00|1/0/00)([ T](00?:00(:00(\\.0+)?)?Z?|12:00(:00)? AM))?");
+
+    /** How people hedge an ETA. */
+    private static final Pattern HEDGE = Pattern.compile("(?i)^(?:~|(?:ca|circa|approx|aprox|about|around|gegen|ok)\\b\\.?|[约約]) ?| ?(?:\\?|approx\\.?|aprox\\.?|左右)$");
+
+    private static final Set<String> ON_TIME = Set.of("ontime", "punktlich", "optijd", "atiempo", "nohorario", "naczas", "准时");
 
     private final Findings findings;
     private final BookedSlots slots;
@@ -96,7 +104,11 @@ final class EtaMapper {
 
     private @Nullable OffsetDateTime arrival(
             BookingRow row, BookingField column, @Nullable String date, OffsetDateTime booked) {
-        return unlessZero(row, column, text -> {
+        return unlessZero(row, column, cell -> {
+            if (ON_TIME.contains(Text.plainKey(cell))) {
+                return null;
+            }
+            String text = plain(cell, row);
             WrittenTime written = times.written(text);
             WrittenTime dated = date == null || written.hasDate() ? written : written.onDateOf(times.written(date));
             if (isZeroAsTime(text, dated, booked)) {
@@ -110,6 +122,19 @@ final class EtaMapper {
             }
             return time;
         });
+    }
+
+    /** A number alone is an hour only in a row whose booked time is one too; elsewhere it may be a delay. */
+    private static String plain(String eta, BookingRow row) {
+        if (isHour(eta) && isHour(row.text(BookingField.TIME))) {
+            return eta + ":00";
+        }
+        boolean isBare = Character.isDigit(eta.charAt(0)) && Character.isDigit(eta.charAt(eta.length() - 1));
+        return isBare ? eta : HEDGE.matcher(eta).replaceAll("");
+    }
+
+    private static boolean isHour(@Nullable String text) {
+        return text != null && text.length() <= 2 && Values.isDigits(text);
     }
 
     /** In a cell that is formatted as a time, or added to the booked date, zero shows as midnight. */

@@ -59,12 +59,13 @@ final class HeadingWords {
             STATUS usual: booking status, state
             STATUS guess: slot status, visit status
             CANCELLED guess: cancelled, canceled, is cancelled, is canceled
-            NO_SHOW guess: no show, is no show
+            NO_SHOW guess: no show, is no show, missed
             ARRIVED guess: arrived, has arrived, checked in, gated in
             ETA sure: eta, eta likely, eta time, estimated arrival, expected arrival
             ETA sure: estimated time of arrival, new eta
             ETA guess: estimated arrival time, expected arrival time, expected time of arrival
-            ETA guess: est arrival, expected, expected at, expected time
+            ETA guess: est arrival, expected, expected at, expected time, estimated, estimated time
+            ETA guess: updated eta, latest eta, driver eta
             ETA_DATE sure: eta date
             ETA_EARLIEST sure: eta earliest, earliest eta, earliest arrival, earliest
             ETA_LATEST sure: eta latest, latest eta, latest arrival, latest
@@ -130,7 +131,7 @@ final class HeadingWords {
             END guess: bis, tot, hasta, até, do
             LENGTH usual: Dauer, duur, duración, duração, 时长
             TRUCK usual: Kennzeichen, Kfz-Kennzeichen, LKW-Kennzeichen, LKW, Fahrzeug
-            TRUCK usual: Zugmaschine, kenteken, nummerplaat, vrachtwagen, voertuig, trekker
+            TRUCK usual: Zugmaschine, dominio, kenteken, nummerplaat, vrachtwagen, voertuig, trekker
             TRUCK usual: matrícula, placa, patente, camión, vehículo, placa cavalo, caminhão
             TRUCK usual: camião, veículo, numer rejestracyjny, nr rejestracyjny, nr rej
             TRUCK usual: rejestracja, pojazd, ciężarówka, ciągnik, 车牌, 车牌号, 车牌号码, 车号, 集卡, 集卡号
@@ -140,12 +141,13 @@ final class HeadingWords {
             COMPANY usual: transportista, empresa transportista, empresa transporte
             COMPANY usual: transportadora, transportador, przewoźnik, firma transportowa, 车队
             COMPANY usual: 运输公司, 承运人, 承运商, 拖车公司, 車隊, 運輸公司
-            COMPANY doubtful: Firma, Unternehmen, bedrijf, empresa, compañía, 公司, 公司名称
+            COMPANY doubtful: spedytor, spedycja, Fuhrunternehmer, trkc id, Firma, Unternehmen, bedrijf, empresa, compañía, 公司, 公司名称
             STATUS usual: Buchungsstatus, Terminstatus, estado, estado cita, estatus, situación
             STATUS usual: situação, stan, status awizacji, 状态, 预约状态, 狀態
             STATUS doubtful: Zustand, toestand
             CANCELLED usual: storniert, Storno, geannuleerd, cancelada, cancelado, anulowana
             CANCELLED usual: anulowano, 已取消, 是否取消
+            NO_SHOW usual: nicht erschienen, niet verschenen, no presentado, não compareceu, 爽约
             ARRIVED usual: angekommen, aangekomen, llegó, chegou, 已到达
             ETA usual: voraussichtliche Ankunft, voraussichtliche Ankunftszeit
             ETA usual: vorauss Ankunft, erwartete Ankunft, erwartete Ankunftszeit
@@ -156,6 +158,7 @@ final class HeadingWords {
             ETA usual: przewidywany czas przyjazdu, przewidywana godzina przyjazdu
             ETA usual: szacowany czas przyjazdu, szacowany przyjazd, 预计到达, 预计到达时间, 预计到港时间
             ETA usual: 预计抵达时间, 預計到達時間
+            ETA guess: erwartet, voraussichtlich, verwacht, estimada, prevista, 预计时间
             DELAY usual: Verspätung, Verspätung in Minuten, Verspätung Min, vertraging
             DELAY usual: retraso, demora, minutos retraso, atraso, minutos atraso, opóźnienie
             DELAY usual: spóźnienie, 延误, 延迟, 延误分钟, 延误时间, 晚点, 延誤
@@ -189,13 +192,8 @@ final class HeadingWords {
         for (String line : table.lines().toList()) {
             String label = line.substring(0, line.indexOf(':'));
             BookingField field = BookingField.valueOf(label.substring(0, label.indexOf(' ')));
-            int tier = switch (label.substring(label.indexOf(' ') + 1)) {
-                case "sure" -> Meaning.SURE;
-                case "usual" -> Meaning.USUAL;
-                case "doubtful" -> Meaning.DOUBTFUL;
-                default -> Meaning.GUESS;
-            };
-            for (String heading : line.substring(label.length() + 1).split(",", -1)) {
+            int tier = Meaning.tier(label.substring(label.indexOf(' ') + 1));
+for (String heading : line.substring(label.length() + 1).split(",", -1)) {
                 int rank = Math.min(30, ranks.merge(label, 1, Integer::sum));
                 MEANINGS.computeIfAbsent(Text.plainKey(heading), key -> new ArrayList<>(1))
                         .add(new Meaning(field, tier - rank, needValues || tier == Meaning.GUESS, null));

@@ -1,5 +1,6 @@
 package org.reslot.format.bookings;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Headings {
     private static final Pattern USES = Pattern.compile("(?i)uses[ .:_/-]+(.+)");
     /** Notes that do not change what a time or a delay means, as "UTC" or "hours" would. */
     private static final Pattern HARMLESS_NOTE =
-            Pattern.compile("m|(in)?min(s|ut[eo]?s?|uten|uty)?|分钟?|local|localtime|lokal|ortszeit|lt|optional|24h"
+            Pattern.compile("m|(in)?min(s|ut[eo]?s?|uten|uty)?|分钟?|local|localtime|lokal|ortszeit|lt|optional|24(h|hr|hrs|hours?)"
                     + "|driver|planned|uhr|[dmyjta]{6,8}(hhmm(ss)?)?|(hh?|uu|gg)mm(ss)?");
 
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}#]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -47,8 +48,7 @@ final class Headings {
             "dd",
             "yy",
             "yyyy",
-            "y",
-            "n");
+            "y", "n", "yn", "j", "flag");
     /** Beside one of these, a time is not the booking's or its truck's. */
     private static final Set<String> FOREIGN_WORDS = Set.of(
             "vessel",
@@ -90,11 +90,17 @@ final class Headings {
             List.of("oog", "outofgauge", "oversize"));
 
     private final SheetOptions options;
+    private final Predicate<String> namesOwnZone;
     private final Map<String, Meaning> mapped = new HashMap<>();
     private final Map<String, String> resources = new HashMap<>();
     private final Map<String, List<Meaning>> known = new HashMap<>();
 
     Headings(SheetOptions options, Set<String> limited) {
+        this(options, limited, note -> false);
+    }
+
+    Headings(SheetOptions options, Set<String> limited, Predicate<String> namesOwnZone) {
+        this.namesOwnZone = namesOwnZone;
         this.options = options;
         options.columns()
                 .forEach((field, heading) ->
@@ -155,7 +161,7 @@ final class Headings {
                 : usual.stream().filter(meaning -> !meaning.needsValues()).toList();
     }
 
-    private static List<Meaning> usual(String heading) {
+    private List<Meaning> usual(String heading) {
         List<Meaning> meanings = HeadingWords.of(heading);
         Matcher noted = WITH_NOTE.matcher(Text.oneLine(heading));
         if (!meanings.isEmpty() || !noted.matches()) {
@@ -171,7 +177,7 @@ final class Headings {
                             .filter(meaning -> meaning.field() == BookingField.ETA)
                             .toList());
         }
-        boolean isHarmless = HARMLESS_NOTE.matcher(Text.key(noted.group(2))).matches();
+        boolean isHarmless = isNote(noted.group(2)) || HeadingParts.onlyDescribes(noted.group(2)) || namesOwnZone.test(noted.group(2));
         return main.stream()
                 .map(meaning -> {
                     boolean matters = meaning.field().holdsTimesOrNumbers() && meaning.field() != BookingField.PRIORITY;
@@ -181,7 +187,7 @@ final class Headings {
                 .toList();
     }
 
-    /** A known heading with idle words, in two languages, or any that speaks of the truck's ETA. */
+    /** A known heading with idle words, in two languages or made of known parts, or any that speaks of an ETA. */
     private static List<Meaning> loosely(String heading) {
         List<String> words = new ArrayList<>(words(heading));
         words.removeAll(JOINING_WORDS);
@@ -208,7 +214,7 @@ final class Headings {
                     true,
                     words.contains("utc") || words.contains("gmt") ? "UTC" : null));
         }
-        return lessSure(meanings);
+        return meanings.isEmpty() ? HeadingParts.of(heading) : lessSure(meanings);
     }
 
     private static List<Meaning> lessSure(List<Meaning> meanings) {

@@ -21,6 +21,16 @@ record Meaning(
     static final int DOUBTFUL = 200;
     static final int GUESS = 100;
 
+    /** A tier by its name in the tables of headings. */
+    static int tier(String name) {
+        return switch (name) {
+            case "sure" -> SURE;
+            case "usual" -> USUAL;
+            case "doubtful" -> DOUBTFUL;
+            default -> GUESS;
+        };
+    }
+
     boolean isMapped() {
         return weight == MAPPED;
     }

@@ -1,5 +1,7 @@
 package org.reslot.format.bookings;
 
+import org.reslot.format.text.Values;
+import java.util.regex.Pattern;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
@@ -42,7 +44,7 @@ final class RowKinds {
             "ogolem",
             "lacznie",
             "sumakoncowa",
-            "totale",
+            "totale", "gesamtanzahl", "cantidad", "quantidade", "liczba", "ilosc", "总数", "總數",
             "合计",
             "总计",
             "小计",
@@ -50,6 +52,11 @@ final class RowKinds {
             "共计",
             "合計",
             "總計");
+
+    /** How a report's last lines begin: a label, a count, the page or who printed it. */
+    private static final Pattern FOOTER = Pattern.compile("(?:page|seite|pagina|strona|printed|generated|exported|created"
+            + "|number of|records|rows|erstellt|gedruckt|afgedrukt|impreso|impresso|generado|gerado|wydrukowano)(?: .*)?"
+            + "|[共第] ?\\d.*|(?:合计|总计|共计|打印|导出|制表).*|\\D*:");
 
     private RowKinds() {}
 
@@ -72,6 +79,12 @@ final class RowKinds {
         if ((slot == null || first.equals(slot)) && (!hasTruck || id == null) && speaksOfTotals(first)) {
             return "holds totals";
         }
+        if ((id == null || first.equals(id)) && speaksOfTotals(first) && holdsOnlyCounts(row)) {
+            return "holds totals";
+        }
+        if (isRule(row) || (slot == null && isFooter(first))) {
+            return "names no booking";
+        }
         boolean isNote =
                 filled(row) == 1 && (first.contains(" ") || Text.key(first).isEmpty());
         boolean namesNothing = id == null && !hasTruck && !booking.has(BookingField.VISIT);
@@ -80,7 +93,22 @@ final class RowKinds {
 
     /** Whether a row may be a booking, while it is not yet known what its columns hold. */
     static boolean mayBeBooking(SheetRow row) {
-        return filled(row) > 1 && !TOTALS.contains(Text.plainKey(first(row)));
+        return filled(row) > 1 && !TOTALS.contains(Text.plainKey(first(row))) && !isRule(row);
+    }
+
+    /** A line of dashes, as database tools draw below the headings. */
+    private static boolean isRule(SheetRow row) {
+        return row.cells().stream().allMatch(cell -> cell.chars().allMatch(c -> c == '-' || c == '=' || c == '_'));
+    }
+
+    private static boolean isFooter(String first) {
+        return first.length() <= SizeLimits.MAX_NAME && FOOTER.matcher(Text.withoutAccents(Text.fold(first))).matches();
+    }
+
+    /** A label without digits, such as "Anzahl LKW", and then whole numbers. */
+    private static boolean holdsOnlyCounts(SheetRow row) {
+        return first(row).chars().noneMatch(Character::isDigit)
+                && row.cells().stream().filter(cell -> !cell.isEmpty()).skip(1).allMatch(Values::isDigits);
     }
 
     private static boolean speaksOfTotals(String text) {

@@ -14,7 +14,7 @@ public final class Text {
     private static final Set<String> PLACEHOLDERS = Set.of(
             "-",
             "--",
-            "---",
+            "---", "--:--",
             "\u2013",
             "\u2014",
             "?",
@@ -93,6 +93,11 @@ public final class Text {
     public static String plainKey(String text) {
         String key = key(text);
         return isAscii(key) ? key : withoutAccents(key).replace("ß", "ss");
+    }
+
+    /** As systems without umlauts write German. */
+    public static String withUmlautsSpelledOut(String text) {
+        return text.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
     }
 
     public static String withoutAccents(String text) {

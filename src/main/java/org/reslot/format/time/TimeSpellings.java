@@ -1,5 +1,6 @@
 package org.reslot.format.time;
 
+import java.util.List;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -17,27 +18,32 @@ public final class TimeSpellings {
     /** Day 0 of Excel's usual date system, allowing for the 29 February 1900 that it believes in. */
     public static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
+    /** A pattern for the dates that spreadsheets and databases put before a time of day that has none. */
+    public static final String DAY_ZERO = "1899-12-3[01]|1900-01-0[01]|1904-01-01|(?:3[01][-./]12|12/3[01])[-./]1899|0?[01][-./]0?[01][-./]1900";
+
+    private static final Pattern AFTER_DAY_ZERO = Pattern.compile("(?:" + DAY_ZERO + ")[ T]([\\d:.]+(?: [AP]M)?)");
     private static final int MAX_LENGTH = 80;
     private static final int SECONDS_PER_DAY = 86_400;
     private static final Pattern WEEKDAY =
             Pattern.compile("\\(?(?:(?:mon|tue|wed|thu|fri|sat|sun|die|mit|don|fre|sam|son|maa|din|woe|vri|zat|zon"
                     + "|lun|mar|mie|jue|vie|sab|dom|seg|ter|qua|qui|sex|pon|wto|sro|czw|pia|sob|nie)[a-z]*(?:-feira)?"
                     + "|mo|di|mi|do|fr|sa|so|ma|wo|vr|za|zo|pn|wt|sr|pt|sb|nd|(?:星期|周).)\\.?\\)?,? ");
-    private static final Pattern CLOCK = Pattern.compile("(?:godz\\.? ?)?(?<period>上午|早上|凌晨|下午|晚上)? ?(?<hour>\\d\\d?)"
-            + "(?:(?<mark>[:.hu点时時]?| h )(?<minute>\\d\\d)分?(?:\\k<mark>(?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?)?)?"
+    private static final Pattern CLOCK = Pattern.compile("(?:godz\\.? ?)?(?<period>am|pm|上午|早上|凌晨|下午|晚上)? ?(?<hour>\\d\\d?)"
+            + "(?:(?<mark>[:.hu点时時]?| h )(?<minute>\\d\\d)(?:分|min)?(?:\\k<mark>(?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?)?)?"
             + " ?(?:(?<half>[ap])(?:\\.? ?m)?\\.?|(?<unit>h|hs|hrs?|horas|uhr|u|uur|o'clock|点|时|時)\\.?)?"
             + " ?(?<offset>z|(?:utc|gmt)?(?:(?<sign>[+-])(?<hours>\\d\\d?)(?::?(?<minutes>\\d\\d))?)?)"
             + "(?:(?<=[\\dz])(?:\\[[\\w/+-]+\\]| \\([a-z ]+\\)))?");
     private static final Pattern SERIAL = Pattern.compile("(?:\\d{5}(?:[.,]\\d+)?|0|0[.,]\\d+)");
     private static final Pattern SERIAL_OR_CLOCK = Pattern.compile("0\\.[0-5]\\d");
-    private static final Pattern ZONE_NAME =
-            Pattern.compile("(.*[\\d.mMr]) [(\\[]?([A-Za-z]{2,5}|[A-Z][a-z]+/[\\w/-]+)[)\\]]?");
+    private static final Pattern ZONE_NAME = Pattern.compile(
+            "(.*?[\\d.mMr])(?: |(?<=\\d))[(\\[]?([A-Za-z]{2,5}|[A-Z][a-z]+/[\\w/-]+|(?:[A-Za-z]{5,} ){1,3}[Tt]ime|Ortszeit|hora local)[)\\]]?");
+
     /** As Java and Unix write it: Mon Mar 02 08:00:00 CET 2026. */
     private static final Pattern YEAR_AFTER_CLOCK =
             Pattern.compile("(.*\\d) (\\d\\d:\\d\\d:\\d\\d(?: [A-Z]{3,5})?) (\\d{4})");
 
     private static final Pattern CLOCK_FIRST =
-            Pattern.compile("(\\d\\d?:\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?),? (\\d\\d?[-/.].*|\\d{4}-.*)");
+            Pattern.compile("(\\d\\d?:\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?),? (?:on )?(\\d\\d?[-/.].*|\\d{4}-.*|\\d\\d? \\p{L}{3}.*|\\p{L}{3,} \\d\\d?(?:,? \\d{4})?)");
     private static final Pattern DOTTED_DATE = Pattern.compile("\\d\\d?\\.\\d\\d\\.(?!00$)\\d\\d(?:\\..*)?");
 
     private TimeSpellings() {}
@@ -47,6 +53,8 @@ public final class TimeSpellings {
             throw notATime(original);
         }
         String text = inUsualOrder(Text.oneLine(original));
+        Matcher undated = AFTER_DAY_ZERO.matcher(text);
+        text = sheetDay != null && undated.matches() ? undated.group(1) : text;
         Matcher zoned = ZONE_NAME.matcher(text);
         String zone = zoned.matches() && ZoneNames.isKnown(zoned.group(2)) ? zoned.group(2) : null;
         text = Text.withoutAccents(Text.fold(zone == null ? text : zoned.group(1)));
@@ -59,6 +67,9 @@ public final class TimeSpellings {
         WrittenTime time = dateAndClock(text, zone, sheetDay);
         if (time == null) {
             time = dateAndClock(withoutWeekday(text), zone, sheetDay);
+        }
+        if (time == null) {
+            time = dateAndClock(withoutLastWeekday(text), zone, sheetDay);
         }
         if (time == null) {
             throw notATime(original);
@@ -77,6 +88,13 @@ public final class TimeSpellings {
     private static String withoutWeekday(String text) {
         Matcher match = WEEKDAY.matcher(text);
         return match.lookingAt() ? text.substring(match.end()) : text;
+    }
+
+    /** As in "2026-03-02 (Mon)". */
+    private static String withoutLastWeekday(String text) {
+        int space = text.lastIndexOf(' ');
+        boolean hasOne = space > 0 && withoutWeekday(text.substring(space + 1) + " ").isEmpty();
+        return hasOne ? text.substring(0, text.charAt(space - 1) == ',' ? space - 1 : space) : text;
     }
 
     private static @Nullable WrittenTime dateAndClock(
@@ -114,7 +132,7 @@ public final class TimeSpellings {
     private static Duration clock(Matcher clock) {
         int hour = number(clock.group("hour"));
         String period = clock.group("period");
-        String half = period == null ? clock.group("half") : period.equals("下午") || period.equals("晚上") ? "p" : "a";
+        String half = period == null ? clock.group("half") : List.of("pm", "下午", "晚上").contains(period) ? "p" : "a";
         if (half != null) {
             if (hour > 12 && half.equals("a")) {
                 throw new DateTimeException("no such hour");

@@ -258,6 +258,24 @@ public final class Times {
         return zone;
     }
 
+    /** Whether a name such as CET stands for the terminal's own time on a spreadsheet's day. */
+    public boolean isOwnZone(String name) {
+        if (zone == null || sheetDay == null || !ZoneNames.isKnown(name)) {
+            return false;
+        }
+        LocalDateTime noon = sheetDay.atTime(12, 0);
+        try {
+            return inZone(name, noon, name).equals(List.of(noon.atZone(zone).toOffsetDateTime()));
+        } catch (BadValue e) {
+            return false;
+        }
+    }
+
+    /** The day near which a spreadsheet's dates lie; null for JSON. */
+    public @Nullable LocalDate sheetDay() {
+        return sheetDay;
+    }
+
     /** Whether any time so far had no offset of its own. */
     public boolean hasUsedZone() {
         return hasUsedZone;

@@ -17,9 +17,10 @@ public record WrittenSpan(WrittenTime from, Duration length, boolean mayBeOffset
 
     private static final Duration HALF_DAY = Duration.ofHours(12);
     private static final Pattern CLOCKS =
-            Pattern.compile("(?:(?:from|von|van|de|das|od) )?(.*?[^ ]) ?(?:-|~|至|到|to|bis|tot|até|às?|a|do) ?"
+            Pattern.compile("(?:(?:from|von|van|de|das|od) )?(.*?[^ ]) ?(?:-|~|(?<=:\\d\\d)/|至|到|to|bis|tot|até|às?|a|do) ?"
                     + "(\\d\\d?(?:[:.hu]?\\d\\d){0,2} ?(?:[ap]\\.? ?m\\.?|h|hs|hrs|uhr|uur|u|点)?)");
     private static final Pattern DATED = Pattern.compile("(.+) (?:-|to|bis|tot) (.+)");
+    private static final Pattern LABELLED = Pattern.compile("(?:(?:slot|zone|window) )?\\w{1,3} ?\\((.+)\\)");
     private static final Pattern ISO_START = Pattern.compile("\\dt\\d");
 
     /** Null if the text is no span. */
@@ -27,7 +28,7 @@ public record WrittenSpan(WrittenTime from, Duration length, boolean mayBeOffset
         if (text.length() > SizeLimits.MAX_NAME) {
             return null;
         }
-        String folded = Text.fold(Text.oneLine(text));
+        String folded = withoutLabel(Text.fold(Text.oneLine(text)), times);
         Matcher span = CLOCKS.matcher(folded);
         if (!span.matches() && !span.usePattern(DATED).matches()) {
             return null;
@@ -51,6 +52,14 @@ public record WrittenSpan(WrittenTime from, Duration length, boolean mayBeOffset
             from = WrittenTime.at(start, from.offset(), from.zoneName()).onDateOf(from);
         }
         return new WrittenSpan(from, between(start, end), mayBeOffset);
+    }
+
+    /** The span in "Slot 3 (08:00-09:00)", or before the name of the terminal's own zone. */
+    private static String withoutLabel(String text, Times times) {
+        Matcher labelled = LABELLED.matcher(text);
+        String span = labelled.matches() ? labelled.group(1) : text;
+        int space = span.lastIndexOf(' ');
+        return space > 0 && times.isOwnZone(span.substring(space + 1)) ? span.substring(0, space) : span;
     }
 
     /** From one time of day to the next occurrence of another. An end such as 08:59 stands for 09:00. */

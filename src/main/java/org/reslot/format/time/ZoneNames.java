@@ -21,18 +21,11 @@ final class ZoneNames {
                     + "AEST 10,AEDT 11,NZST 12,NZDT 13,BRT -3,ART -3,CLT -4,CLST -3,COT -5,PET -5,NST -3.5,NDT -2.5,AST -4 3,ADT -3,"
                     + "EST -5,EDT -4,CST -6 8 -5,CDT -5 -4,MST -7,MDT -6,PST -8,PDT -7,AKST -9,AKDT -8,HST -10";
 
+    /** Names that stand for a region's clocks, in winter and summer alike. */
     private static final Map<String, String> ALIASES = Map.of(
-            "ET",
-            "America/New_York",
-            "CT",
-            "America/Chicago",
-            "MT",
-            "America/Denver",
-            "PT",
-            "America/Los_Angeles",
-            "UTC",
-            "UTC");
-    private static final Set<String> LOCAL = Set.of("LT", "LOCAL");
+            "ET", "America/New_York", "CT", "America/Chicago", "MT", "America/Denver", "PT", "America/Los_Angeles", "UTC", "UTC");
+
+    private static final Set<String> LOCAL = Set.of("LT", "LOCAL", "ORTSZEIT", "HORA LOCAL", "LOCAL TIME");
     private static final Map<String, List<ZoneOffset>> OFFSETS = new HashMap<>();
 
     static {
@@ -49,15 +42,23 @@ final class ZoneNames {
 
     private ZoneNames() {}
 
-    static boolean isKnown(String name) {
+    /** A name in full, such as Central European Time, goes by its initials. */
+    private static String key(String name) {
         String key = name.toUpperCase(Locale.ROOT);
+        return key.endsWith(" TIME") && !LOCAL.contains(key)
+                ? key.replace("EUROPEAN STANDARD", "EUROPEAN").replaceAll("(?<=\\w)\\w+ ?", "")
+                : key;
+    }
+
+    static boolean isKnown(String name) {
+        String key = key(name);
         return OFFSETS.containsKey(key) || ALIASES.containsKey(key) || LOCAL.contains(key) || name.contains("/");
     }
 
     /** The offsets that a local time has under a name; null if the name only means the terminal's own time. */
     static @Nullable List<ZoneOffset> offsets(
             String text, String name, LocalDateTime local, @Nullable ZoneId terminal) {
-        String key = name.toUpperCase(Locale.ROOT);
+        String key = key(name);
         List<ZoneOffset> named = OFFSETS.get(key);
         if (named == null) {
             return LOCAL.contains(key)
