@@ -63,9 +63,8 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -417,7 +416,7 @@
           <artifactId>quarkus-amazon-sqs</artifactId>
           <version>3.14.1</version>
         </dependency>
-        <!-- Optional for the xlsx reader's zip library, but a native image must link every class that it can reach. -->
+        <!-- Optional for Commons Compress, but a native image must link every class that it can reach. -->
         <dependency>
           <groupId>com.github.luben</groupId>
           <artifactId>zstd-jni</artifactId>

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Times the readers on 50,000 bookings over 96 windows, as JSON, CSV and xlsx.
+# Times the readers on 50,000 bookings over 96 windows, in each format, and on a fifth of them.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source bench/read/common.sh

@@ -2,7 +2,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,6 +72,47 @@ final class Bookings {
         return text.toString().getBytes(UTF_8);
     }
 
+    byte[] html() {
+        return markup("<table>", "<tr>", "<td>%s</td>", "</tr>", "</table>");
+    }
+
+    byte[] xmlSpreadsheet() {
+        return markup("<Workbook xmlns:ss='s'><Worksheet ss:Name='Day'><Table>", "<Row>",
+                "<Cell><Data ss:Type='String'>%s</Data></Cell>", "</Row>", "</Table></Worksheet></Workbook>");
+    }
+
+    byte[] ods() throws IOException {
+        byte[] content = markup("<o:document-content xmlns:o='o' xmlns:t='t'><t:table t:name='Day'>", "<t:table-row>",
+                "<t:table-cell o:value-type='string'><t:p>%s</t:p></t:table-cell>", "</t:table-row>",
+                "</t:table></o:document-content>");
+        return zip(Map.of("content.xml", new String(content, UTF_8)));
+    }
+
+    private byte[] markup(String start, String rowStart, String cell, String rowEnd, String end) {
+        StringBuilder text = new StringBuilder(start);
+        for (List<Cell> row : rows) {
+            text.append(rowStart);
+            row.forEach(each -> text.append(cell.replace("%s", each.text)));
+            text.append(rowEnd);
+        }
+        return text.append(end).toString().getBytes(UTF_8);
+    }
+
+    /** A bare Excel 97 worksheet of text cells: a start record, one for each cell, and an end. */
+    byte[] xls() {
+        ByteBuffer file = ByteBuffer.allocate(400 * rows.size()).order(ByteOrder.LITTLE_ENDIAN);
+        file.putShort((short) 0x809).putShort((short) 4).putShort((short) 0x600).putShort((short) 0x10);
+        for (int r = 0; r < rows.size(); r++) {
+            for (int c = 0; c < HEADINGS.size(); c++) {
+                byte[] text = rows.get(r).get(c).text.getBytes(UTF_8);
+                file.putShort((short) 0x204).putShort((short) (9 + text.length));
+                file.putShort((short) r).putShort((short) c).putShort((short) 0);
+                file.putShort((short) text.length).put((byte) 0).put(text);
+            }
+        }
+        return Arrays.copyOf(file.putInt(0x0a).array(), file.position());
+    }
+
     byte[] xlsx() throws IOException {
         Map<String, Integer> shared = new LinkedHashMap<>();
         StringBuilder sheet = new StringBuilder();
@@ -97,11 +141,17 @@ final class Bookings {
                 + "<Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/></Types>");
         parts.put("xl/workbook.xml",
                 "<workbook xmlns:r='" + OFFICE + "'><sheets><sheet name='Day' sheetId='1' r:id='a'/></sheets></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='day.xml'/></Relationships>");
+        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>"
+                + "<Relationship Id='a' Type='" + OFFICE + "/worksheet' Target='day.xml'/>"
+                + "<Relationship Id='b' Type='" + OFFICE + "/sharedStrings' Target='texts.xml'/></Relationships>");
         parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='20'/>"
                 + "<xf numFmtId='22'/></cellXfs></styleSheet>");
         parts.put("xl/texts.xml", "<sst>" + sharedTexts + "</sst>");
         parts.put("xl/day.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+        return zip(parts);
+    }
+
+    static byte[] zip(Map<String, String> parts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,11 +25,16 @@ public final class LimitCases {
         valid();
         json();
         tables();
+        olderFiles();
     }
 
     private static void valid() throws IOException {
         Files.write(folder.resolve("ok-60000-rows.csv"), new Bookings(60_000).csv());
         Files.write(folder.resolve("ok-60000-rows.xlsx"), new Bookings(60_000).xlsx());
+        Files.write(folder.resolve("ok-60000-rows.xls"), new Bookings(60_000).xls());
+        Files.write(folder.resolve("ok-60000-rows.ods"), new Bookings(60_000).ods());
+        Files.write(folder.resolve("ok-60000-rows.html"), new Bookings(60_000).html());
+        Files.write(folder.resolve("ok-60000-rows.xml"), new Bookings(60_000).xmlSpreadsheet());
         write("ok-all-late.json", day(100, 60_000, 700, "", i -> late(i, 100, i % 50)));
         write("ok-all-late-no-room.json", day(100, 60_000, 10, "", i -> late(i, 100, i % 50)));
         write("ok-1000-windows.json", day(1000, 6000, 7, "", i -> late(i, 1000, i % 500)));
@@ -82,6 +88,17 @@ public final class LimitCases {
         workbook("cell.xlsx", headings + "<row><c t='str'><v>" + "x".repeat(60 * MB) + "</v></c></row>", texts);
         workbook("column.xlsx", headings + "<row><c r='ZZZZZZ2'><v>1</v></c></row>", texts);
         workbook("long-cells.xlsx", headings + each(2000, r -> "<row><c t='str'><v>港" + r + "x".repeat(30_000) + "</v></c></row>"), texts);
+    }
+
+    private static void olderFiles() throws IOException {
+        write("rows.html", "<table><tr><td>id<td>time" + "<tr><td>A<td>8:00".repeat(MB + MB / 2));
+        write("nesting.html", "<table><tr><td>".repeat(2 * MB));
+        write("comment.html", "<table><!--" + "x".repeat(30 * MB));
+        write("pages.mhtml", "MIME-Version: 1.0\nboundary=b\n" + "\n--b\ntext/html\n\n<tr><td>a".repeat(MB));
+        write("nesting.xml", "<Workbook>" + "<a>".repeat(10 * MB));
+        Files.write(folder.resolve("repeats.ods"), Bookings.zip(Map.of("content.xml", "<d><table>"
+                + "<table-row number-rows-repeated='999999999'><table-cell number-columns-repeated='999999999'><p>a</p>"
+                + "</table-cell></table-row></table></d>")));
     }
 
     private static String late(int i, int windows, int booked) {

@@ -2,6 +2,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.reslot.domain.Snapshot;
@@ -14,27 +15,47 @@ import org.reslot.format.Requests;
 public final class ReadRows {
 
     private static final int ROWS = 50_000;
-    private static final int WARM_UPS = 6;
-    private static final int RUNS = 9;
+    private static final int WARM_UPS = 3;
+    private static final int RUNS = 5;
 
     public static void main(String[] args) throws IOException {
-        byte[] csv = new Bookings(ROWS).csv();
-        byte[] xlsx = new Bookings(ROWS).xlsx();
-        Snapshot expected = table(csv);
-        if (expected.appointments().size() != ROWS) {
+        System.out.println("format    MB  median ms  CPU ms  CPU per row, against a fifth of the rows");
+        for (String format : List.of("JSON", "CSV", "xlsx", "xls", "ods", "HTML", "XML")) {
+            Timing small = time(format, ROWS / 5);
+            Timing large = time(format, ROWS);
+            System.out.printf(Locale.ROOT, "%-6s %5.1f %10.0f %7.0f %5.2f%n",
+                    format, large.bytes / 1e6, large.ms, large.cpuMs, large.cpuMs / (5 * small.cpuMs));
+        }
+    }
+
+    private record Timing(int bytes, double ms, double cpuMs) {}
+
+    private static Timing time(String format, int rows) throws IOException {
+        Snapshot expected = table(new Bookings(rows).csv());
+        if (expected.appointments().size() != rows) {
             throw new AssertionError("rows were lost");
         }
-        System.out.println("format    MB  median ms  least ms  most ms  median CPU ms");
-        time("JSON", JsonOutput.snapshot(expected), bytes -> Requests.snapshot(bytes, null).value(), expected);
-        time("CSV", csv, ReadRows::table, expected);
-        time("xlsx", xlsx, ReadRows::table, expected);
+        return format.equals("JSON")
+                ? time(format, JsonOutput.snapshot(expected), bytes -> Requests.snapshot(bytes, null).value(), expected)
+                : time(format, file(format, new Bookings(rows)), ReadRows::table, expected);
+    }
+
+    private static byte[] file(String format, Bookings bookings) throws IOException {
+        return switch (format) {
+            case "xlsx" -> bookings.xlsx();
+            case "xls" -> bookings.xls();
+            case "ods" -> bookings.ods();
+            case "HTML" -> bookings.html();
+            case "XML" -> bookings.xmlSpreadsheet();
+            default -> bookings.csv();
+        };
     }
 
     private static Snapshot table(byte[] file) {
         return InputFiles.terminal(Bookings.TERMINAL, ReadOptions.NONE).withBookings(file).value();
     }
 
-    private static void time(String format, byte[] file, Function<byte[], Snapshot> reader, Snapshot expected) {
+    private static Timing time(String format, byte[] file, Function<byte[], Snapshot> reader, Snapshot expected) {
         double[] ms = new double[RUNS];
         double[] cpuMs = new double[RUNS];
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
@@ -50,7 +71,6 @@ public final class ReadRows {
         }
         Arrays.sort(ms);
         Arrays.sort(cpuMs);
-        System.out.printf(Locale.ROOT, "%-6s %5.1f %10.0f %9.0f %8.0f %14.0f%n",
-                format, file.length / 1e6, ms[RUNS / 2], ms[0], ms[RUNS - 1], cpuMs[RUNS / 2]);
+        return new Timing(file.length, ms[RUNS / 2], cpuMs[RUNS / 2]);
     }
 }

@@ -75,7 +75,7 @@ final class HeadingParts {
                 anulado anulowana anulowano 取消"""),
         DRIVER("driver fahrer chauffeur conductor motorista kierowcy 司机"),
         IDLE("""
-                the of at is s flag y yn j jn sn gate terminal local de del do da la el e en der des am im in van 是否 已""");
+                the of at is o s flag y yn j jn sn gate terminal local de del do da la el e en der des am im in van 是否 已""");
 
         private final String words;
 

@@ -24,7 +24,7 @@ final class SheetDates {
     private static final int NEAR_DAYS = 7;
 
     private static final int YEAR_DAYS = 366;
-    private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\. ?\\d\\d?\\.");
+    private static final Pattern DOTTED = Pattern.compile("\\D*\\d\\d?\\. ?\\d\\d?\\.");
     private static final Pattern FROM_CLOCK_ON =
             Pattern.compile("(?<=\\d\\d[./-]\\d\\d[./-]\\d{2,4}),? \\d\\d?:\\d\\d.*");
 

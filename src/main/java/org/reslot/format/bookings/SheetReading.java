@@ -240,6 +240,10 @@ public final class SheetReading {
                 if (said != null) {
                     row.parse(said.column(), times::instant);
                 }
+                // A date or time that only lacks its order says nothing against working out the windows.
+                if (said == null || times.writtenOrNull(said.booked().text()) != null) {
+                    findings.refuseIfFaulty();
+                }
             }
             findings.fault(
                     "",

@@ -86,7 +86,7 @@ final class StatusWords {
         boolean isContradicted = Stream.concat(Stream.of(Text.plainKey(parts[1])), Headings.words(parts[1]).stream())
                 .filter(word -> !word.equals("late") && !word.equals("early"))
                 .map(WORDS::get)
-                .anyMatch(other -> other != null && other != status);
+                .anyMatch(other -> other != null && (other != status || other.isReleased()));
         return isContradicted ? null : status;
     }
 }

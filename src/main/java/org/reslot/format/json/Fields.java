@@ -247,7 +247,7 @@ public final class Fields {
 
     /** Hands over each text of a list. A {@link BadValue} from the taker is a fault at that entry. */
     public void eachText(String key, int limit, Consumer<String> taker) {
-        List<?> list = list(key, limit);
+        List<?> list = raw(key) instanceof String one && !one.isBlank() ? List.of(one) : list(key, limit);
         for (int i = 0; i < list.size(); i++) {
             try {
                 if (!(list.get(i) instanceof String text)) {

@@ -44,6 +44,8 @@ record PatternHours(int open, int length, int tile, List<Stretch> windows) {
         int length = Math.floorMod(pattern.parse("close", WindowPattern::minuteOfDay, 0) - open - 1, DAY) + 1;
         int minutes = pattern.whole("minutes", LENGTH, 1);
         int every = pattern.whole("everyMinutes", LENGTH, minutes);
+        // People write a day's end as 23:59.
+        length += (open + length) % DAY == DAY - 1 && length % every != 0 ? 1 : 0;
         int lastStart = length == DAY ? DAY - every : length - minutes;
         if (pattern.findings().faultCount() == faultsBefore && (lastStart < 0 || lastStart % every != 0)) {
             pattern.fault(

@@ -19,7 +19,7 @@ final class HtmlTables extends AbstractMarkupHandler {
 
     private static final int MAX_SPAN = 65_534;
 
-    private final CellStore.StoredSheet sheet = new CellStore().newSheet("");
+    private final CellStore.StoredSheet sheet;
     private final StringBuilder cell = new StringBuilder();
     /** The last row that a cell from above reaches, in each column. */
     private final int[] coveredUntil = new int[SizeLimits.MAX_COLUMNS];
@@ -34,14 +34,16 @@ final class HtmlTables extends AbstractMarkupHandler {
     private int columnSpan;
     private int rowSpan;
 
-    private HtmlTables() {}
+    private HtmlTables(CellStore.StoredSheet sheet) {
+ this.sheet = sheet;
+ }
 
-    static Sheet sheet(EncodedText page) {
+    static Sheet sheet(EncodedText page, CellStore.StoredSheet empty) {
         // The parser's HTML mode remembers every element name for good, so tags are only split here, not balanced.
         ParseConfiguration lenient = ParseConfiguration.htmlConfiguration();
         lenient.setMode(ParseConfiguration.ParsingMode.XML);
         lenient.setElementBalancing(ParseConfiguration.ElementBalancing.NO_BALANCING);
-        HtmlTables tables = new HtmlTables();
+        HtmlTables tables = new HtmlTables(empty);
         try {
             new MarkupParser(lenient).parse(page.reader(), tables);
         } catch (ParseException e) {

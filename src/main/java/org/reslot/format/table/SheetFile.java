@@ -25,6 +25,9 @@ public final class SheetFile {
     private static final Pattern JSON_START =
             Pattern.compile("(?s)(?:(?://[^\\n]*+|/\\*.*?\\*/)\\s*+){0,200}+(?:\\{|\\[\\s*[{\\]/]|$)");
 
+    /** A script may print a title before its table. Markup in a cell of separated text comes after a separator. */
+    private static final Pattern TABLE_AFTER_TEXT = Pattern.compile("(?i)[^,;\\t|\"]*<table[\\s>]");
+
     private final List<? extends Sheet> sheets;
     private final boolean pointIsDecimal;
 
@@ -50,10 +53,10 @@ public final class SheetFile {
         if (start.startsWith("%PDF")) {
             throw unsupported("a PDF file");
         }
-        if (start.regionMatches(true, 0, "MIME-Version:", 0, "MIME-Version:".length())) {
-            throw unsupported("a web archive");
+        if (WebArchive.startsAsOne(start)) {
+            return new SheetFile(WebArchive.sheets(file, encoding, findings), false);
         }
-        if (!start.startsWith("<")) {
+        if (!start.startsWith("<") && !TABLE_AFTER_TEXT.matcher(start).lookingAt()) {
             CsvSheet sheet = CsvSheet.open(file, encoding, sense, findings);
             return new SheetFile(List.of(sheet), sheet.separator() == ',');
         }
@@ -63,7 +66,7 @@ public final class SheetFile {
         }
         return start.contains("<office:document")
                 ? new SheetFile(OpenDocument.sheets(new XmlCursor(markup)), true)
-                : new SheetFile(List.of(HtmlTables.sheet(markup)), false);
+                : new SheetFile(List.of(HtmlTables.sheet(markup, new CellStore().newSheet(""))), false);
     }
 
     /**
@@ -119,7 +122,7 @@ public final class SheetFile {
     /** Whether a file that was given as a snapshot is more likely a table of bookings. */
     public static boolean looksLikeTable(byte[] file) {
         String start = start(file);
-        return XlsWorkbook.isOne(file)
+        return XlsWorkbook.isOne(file) || WebArchive.startsAsOne(start) || TABLE_AFTER_TEXT.matcher(start).lookingAt()
                 || (!start.isEmpty()
                         && "{[/`".indexOf(start.charAt(0)) < 0
                         && start.matches("(?s)(PK|<|.*[,;\\t|]).*"));

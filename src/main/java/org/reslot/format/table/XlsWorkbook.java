@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the values of a binary .xls file: Excel 95 to 2003, and the bare sheets of earlier versions that some exports
- * still write. Apache POI would bring AWT and a logging framework into the native function.
+ * still write.
  */
 final class XlsWorkbook {
 

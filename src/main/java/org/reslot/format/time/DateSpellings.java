@@ -57,7 +57,7 @@ final class DateSpellings {
                     "(?<year>(?:19|20|21)\\d\\d)(?<month>0[1-9]|1[0-2])(?<day>\\d\\d)(?:" + THEN + "|(?=\\d{4}))",
                     Order.AS_NAMED),
             Spelling.of("(?<day>\\d\\d)(?<month>\\d\\d)(?<year>20\\d\\d)(?:" + THEN + "|(?=\\d{4}))", Order.EITHER),
-            Spelling.of("(?<day>\\d\\d)(?<month>\\d\\d)(?<year>\\d\\d)(?:[ t_]|\\.$|(?=\\d{4}$))", Order.EITHER),
+            Spelling.of("(?<day>\\d\\d)(?<month>\\d\\d)(?<year>\\d\\d)(?:[ t_]|\\.$)", Order.EITHER),
             Spelling.of("(?<year>20\\d\\d) (?<month>\\d\\d) (?<day>\\d\\d)" + THEN, Order.AS_NAMED),
             Spelling.of("(?<day>\\d\\d) (?<month>\\d\\d) (?<year>20\\d\\d)" + THEN, Order.EITHER),
             Spelling.of(DAY + "(?: de | of |[-/. ]*)" + NAME + "(?: del? |[-/., ]*)" + YEAR + THEN, Order.AS_NAMED),

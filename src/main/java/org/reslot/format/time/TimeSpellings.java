@@ -64,6 +64,10 @@ public final class TimeSpellings {
             }
             return serial(Double.parseDouble(text.replace(',', '.')));
         }
+        // In JSON, ten digits are more likely seconds since 1970 than a short date run together with its time.
+        if (sheetDay != null && text.length() == 10 && Values.isDigits(text)) {
+            text = text.substring(0, 6) + " " + text.substring(6);
+        }
         WrittenTime time = dateAndClock(text, zone, sheetDay);
         if (time == null) {
             time = dateAndClock(withoutWeekday(text), zone, sheetDay);

@@ -1,5 +1,6 @@
 package org.reslot.format.time;
 
+import java.util.Set;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -54,10 +55,12 @@ public final class Times {
         try {
             return ZoneId.of(name);
         } catch (DateTimeException e) {
-            throw BadValue.of(
-                    name,
-                    "is not an IANA time zone such as Europe/Berlin"
-                            + Text.suggestion(name, new TreeSet<>(ZoneId.getAvailableZoneIds())));
+            Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
+            String likely = zones.stream()
+                    .filter(id -> Text.key(id.substring(id.lastIndexOf('/') + 1)).equals(Text.key(name)))
+                    .findFirst()
+                    .orElse(name);
+            throw BadValue.of(name, "is not an IANA time zone such as Europe/Berlin" + Text.suggestion(likely, zones));
         }
     }
 
