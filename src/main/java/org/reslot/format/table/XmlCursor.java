@@ -1,5 +1,7 @@
 package org.reslot.format.table;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,6 +32,7 @@ final class XmlCursor {
     /** The parser's table of names is searched slowly once it is large, and no workbook has a tenth of these. */
     private static final int MAX_NAMES = 5_000;
 
+    private static final Pattern DECLARATIONS = Pattern.compile("(?:<\\?xml [^>]*>\\s*){1,9}");
     private static final Set<String> SPACES = Set.of("s", "tab", "line-break");
 
     private final XMLStreamReader xml;
@@ -63,8 +66,8 @@ final class XmlCursor {
                 text.isUtf8() ? text.bytes() : text.head(text.bytes().length).getBytes(UTF_8);
         String head = new String(bytes, 0, Math.min(bytes.length, 4096), ISO_8859_1);
         int start = Math.max(0, head.indexOf('<'));
-        int end = head.startsWith("<?xml ", start) ? head.indexOf("?>", start) : -1;
-        return Arrays.copyOfRange(bytes, end < 0 ? start : end + 2, bytes.length);
+        Matcher declarations = DECLARATIONS.matcher(head).region(start, head.length());
+        return Arrays.copyOfRange(bytes, declarations.lookingAt() ? declarations.end() : start, bytes.length);
     }
 
     /** Moves on by one event, and returns its type. */
