@@ -22,31 +22,46 @@ import org.reslot.domain.Warning;
 class ExportsTest {
 
     private static final Appointment LATE = Appointment.of("B1", "08:00").withEta(Eta.at(at("09:20")));
-    private static final String NO_HOURS = "{'now': '2026-03-02 05:00', 'timeZone': 'Europe/Berlin', 'windowPattern': {'quota': 9}}";
+    private static final String NO_HOURS =
+            "{'now': '2026-03-02 05:00', 'timeZone': 'Europe/Berlin', 'windowPattern': {'quota': 9}}";
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Buchungsnr.;Amtl. Kennzeichen;Speditionsname;Anliefertag;Zeitfenster Start;Ankunft voraussichtlich",
-        "Reservierungsnummer;KFZ;Transportfirma;Datum;Gebuchte Zeit;Geschaetzte Ankunftszeit",
-        "Boekingsreferentie;Kenteken trekker;Naam vervoerder;Bezoekdatum;Begin tijdslot;Geschatte aankomsttijd",
-        "Código de reserva;Matrícula del camión;Empresa de Transportes;Fecha turno;Hora programada;Hora de llegada prevista",
-        "N.º marcação;Placa do Veículo;Nome da Transportadora;Dt. Agendamento;Início da Janela;Prev. Chegada",
-        "Nr zgłoszenia;Nr rej. pojazdu;Nazwa przewoźnika;Data wjazdu;Godz. awizacji;Szacowany czas przybycia",
-        "预约流水号;集卡车牌号;车队名称;进港日期;预约开始时间;预计进港时间",
-        "Appt. Confirmation #;Tractor Plate #;Trucking Company Name;Appt. Day;Appt. Window Start;Est. Arrival Time",
-        "APPT_ID;TRUCK_LIC_NBR;TRKC_ID;APPT_DT;APPT_TM;Updated ETA",
-        "VBS Ref;Truck;Haulier;Date;Time (CET);ETA (from driver)",
-        "Booking;Truck;Haulier;Date;Time (24 hr);Latest ETA"})
+    @ValueSource(
+            strings = {
+                "Buchungsnr.;Amtl. Kennzeichen;Speditionsname;Anliefertag;Zeitfenster Start;Ankunft voraussichtlich",
+                "Reservierungsnummer;KFZ;Transportfirma;Datum;Gebuchte Zeit;Geschaetzte Ankunftszeit",
+                "Boekingsreferentie;Kenteken trekker;Naam vervoerder;Bezoekdatum;Begin tijdslot;Geschatte aankomsttijd",
+                "Código de reserva;Matrícula del camión;Empresa de Transportes;Fecha turno;Hora programada;Hora de llegada prevista",
+                "N.º marcação;Placa do Veículo;Nome da Transportadora;Dt. Agendamento;Início da Janela;Prev. Chegada",
+                "Nr zgłoszenia;Nr rej. pojazdu;Nazwa przewoźnika;Data wjazdu;Godz. awizacji;Szacowany czas przybycia",
+                "预约流水号;集卡车牌号;车队名称;进港日期;预约开始时间;预计进港时间",
+                "Appt. Confirmation #;Tractor Plate #;Trucking Company Name;Appt. Day;Appt. Window Start;Est. Arrival Time",
+                "APPT_ID;TRUCK_LIC_NBR;TRKC_ID;APPT_DT;APPT_TM;Updated ETA",
+                "VBS Ref;Truck;Haulier;Date;Time (CET);ETA (from driver)",
+                "Booking;Truck;Haulier;Date;Time (24 hr);Latest ETA"
+            })
     void readsHeadingsByTheirParts(String headings) {
         Parsed<Snapshot> parsed = bookings(DAY, (headings + "\nB1;T 1;Alpha;02.03.2026;08:00;09:20").getBytes(UTF_8));
-        assertThat(parsed.value().appointments()).containsExactly(LATE.withTruck("T 1").withCompany("Alpha"));
+        assertThat(parsed.value().appointments())
+                .containsExactly(LATE.withTruck("T 1").withCompany("Alpha"));
         assertThat(parsed.warnings()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Trailer plate", "Driver licence number", "Kennzeichen Auflieger", "Actual arrival time",
-        "Ankunftszeit", "Estimated vessel arrival", "Expected departure time", "Carrier booking number"})
-    void oneUnknownPartLeavesAColumnUnread(String heading) {
+    @ValueSource(
+            strings = {
+                "Trailer plate",
+                "Driver licence number",
+                "Kennzeichen Auflieger",
+                "Actual arrival time",
+                "Ankunftszeit",
+                "Voraussichtliche Schiffsankunft",
+                "船舶预计到港时间",
+                "Estimated vessel arrival",
+                "Expected departure time",
+                "Carrier booking number"
+            })
+    void aHeadingOfSomethingElseIsNotRead(String heading) {
         Parsed<Snapshot> parsed = bookings(DAY, ("id;time;" + heading + "\nB1;08:00;09:20").getBytes(UTF_8));
         assertThat(parsed.value().appointments()).containsExactly(Appointment.of("B1", "08:00"));
         assertThat(parsed.warnings()).extracting(Warning::code).contains("UNKNOWN_COLUMN");
@@ -70,24 +85,45 @@ class ExportsTest {
             """)
     void valuesPickAmongColumnsWithOrWithoutWindows(String headings, String row) {
         for (String terminal : List.of(DAY, NO_HOURS)) {
-            Snapshot snapshot = bookings(terminal, (headings + "\n" + row).getBytes(UTF_8)).value();
+            Snapshot snapshot =
+                    bookings(terminal, (headings + "\n" + row).getBytes(UTF_8)).value();
             assertThat(snapshot.appointments()).containsExactly(Appointment.of("B1", "08:00"));
             assertThat(snapshot.windows()).anyMatch(window -> window.start().isEqual(at("08:00")));
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Summe Buchungen;3;;", "Anzahl LKW;3;3;1", "Liczba awizacji;3", "共3条记录", "Records:;3",
-        "Page 1 of 1;;;Printed 02/03/2026 07:00", "Erstellt am;02.03.2026 07:12", "----;-----;----;---"})
+    @ValueSource(
+            strings = {
+                "Summe Buchungen;3;;",
+                "Anzahl LKW;3;3;1",
+                "Liczba awizacji;3",
+                "共3条记录",
+                "Records:;3",
+                "Page 1 of 1;;;Printed 02/03/2026 07:00",
+                "Erstellt am;02.03.2026 07:12",
+                "----;-----;----;---"
+            })
     void aFooterIsNoBooking(String footer) {
         Parsed<Snapshot> parsed = bookings(DAY, ("id;truck;time;eta\nB1;;08:00;09:20\n" + footer).getBytes(UTF_8));
         assertThat(parsed.value().appointments()).containsExactly(LATE);
         assertThat(parsed.warnings()).extracting(Warning::code).containsExactly("IGNORED_ROW");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Ladenummer;Placa Cavalo Mecânico;time;Expected arrival per the office",
+                "作业单号;牵引车号;time;司机自报预计到达时间"
+            })
+    void anIdAnEtaOrAPlateMayHaveUnknownWords(String headings) {
+        assertThat(rows(DAY, headings, "B1;T 1;08:00;09:20")).containsExactly(LATE.withTruck("T 1"));
+    }
+
     @Test
     void aBookingWithoutATimeIsNoFooter() {
-        assertThat(fault(() -> rows(DAY, "id;truck;time", "B1;T;08:00", "B2;7;"))).startsWith("row 3");
+        assertThat(fault(() -> rows(DAY, "id;truck;time", "B1;T;08:00", "B2;7;")))
+                .startsWith("row 3");
     }
 
     @ParameterizedTest
@@ -101,27 +137,45 @@ class ExportsTest {
             CANCELLED_YN  | Y                         | CANCELLED
             """)
     void readsAStatusWithMoreWords(String heading, String word, Appointment.Status status) {
-        assertThat(rows(DAY, "id;time;" + heading, "B1;08:00;" + word).get(0).status()).isEqualTo(status);
+        assertThat(rows(DAY, "id;time;" + heading, "B1;08:00;" + word).get(0).status())
+                .isEqualTo(status);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Cancel - pending", "Booked (cancelled)", "Cancellation (request rejected)"})
     void twoStatusesInOneCellAreRefused(String words) {
-        assertThat(fault(() -> rows(DAY, "id;time;status", "B1;08:00;" + words))).contains("map it under");
+        assertThat(fault(() -> rows(DAY, "id;time;status", "B1;08:00;" + words)))
+                .contains("map it under");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1899-12-30 09:20:00", "01/01/1900 09:20", "2026-03-02 09:20CET", "2603020920",
-        "2026-03-02 09:20 Central European Time", "2026-03-02 08:20 Western European Time", "2026-03-02 09:20 local time",
-        "9:20 AM on 2 March 2026", "9:20 AM, Mar 2", "02/03/2026 09h20min", "2026 03 02 09:20", "02/Mar/2026:09:20:00 +0100",
-        "2026-03-02 AM 9:20", "~09:20", "ca. 9:20", "09:20?"})
+    @ValueSource(
+            strings = {
+                "1899-12-30 09:20:00",
+                "01/01/1900 09:20",
+                "2026-03-02 09:20CET",
+                "2603020920",
+                "2026-03-02 09:20 Central European Time",
+                "2026-03-02 08:20 Western European Time",
+                "2026-03-02 09:20 local time",
+                "9:20 AM on 2 March 2026",
+                "9:20 AM, Mar 2",
+                "02/03/2026 09h20min",
+                "2026 03 02 09:20",
+                "02/Mar/2026:09:20:00 +0100",
+                "2026-03-02 AM 9:20",
+                "~09:20",
+                "ca. 9:20",
+                "09:20?"
+            })
     void readsAnEtaHoweverItIsSpelled(String eta) {
         List<Appointment> read = rows(DAY, "id;time;eta", "B1;08:00;" + eta);
         assertThat(read.get(0).eta().likely()).isAtSameInstantAs(at("09:20"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1899-12-30 00:00:00", "00-Jan-00", "01.01.1970 01:00", "00000000", "FALSE", "--:--", "on time"})
+    @ValueSource(
+            strings = {"1899-12-30 00:00:00", "00-Jan-00", "01.01.1970 01:00", "00000000", "FALSE", "--:--", "on time"})
     void readsNoEtaInWhatStandsForNone(String eta) {
         assertThat(rows(DAY, "id;time;eta", "B1;08:00;" + eta)).containsExactly(Appointment.of("B1", "08:00"));
     }
@@ -134,7 +188,8 @@ class ExportsTest {
             2026-03-02           | 1899-12-30 08:00:00
             """)
     void readsTheBookedTime(String date, String time) {
-        assertThat(rows(DAY, "id;date;time;eta", "B1;" + date + ";" + time + ";09:20")).containsExactly(LATE);
+        assertThat(rows(DAY, "id;date;time;eta", "B1;" + date + ";" + time + ";09:20"))
+                .containsExactly(LATE);
     }
 
     @Test
@@ -145,7 +200,8 @@ class ExportsTest {
 
     @Test
     void aDoubtfulDateIsTheOnlyFault() {
-        assertThat(fault(() -> rows(NO_HOURS, "id;slot", "B1;06/07/2026 08:00"))).contains("--date-order");
+        assertThat(fault(() -> rows(NO_HOURS, "id;slot", "B1;06/07/2026 08:00")))
+                .contains("--date-order");
     }
 
     @Test
@@ -153,14 +209,19 @@ class ExportsTest {
         Snapshot snapshot = Inputs.read("""
                 {'now': '2026-03-02 05:00', 'timeZone': 'Europe/Berlin', # never shut
                  'windowPattern': {'open': '00:00', 'close': '23:59', 'minutes': 60, 'quota': 1, 'peakHours': '07:00-08:00'}}""").value();
-        assertThat(snapshot.windows()).hasSize(24).filteredOn(window -> window.peak()).hasSize(1);
-        assertThat(fault(() -> rows(NO_HOURS.replace("Europe/Berlin", "Warsaw"), "id;time"))).endsWith("\"Europe/Warsaw\"?");
+        assertThat(snapshot.windows())
+                .hasSize(24)
+                .filteredOn(window -> window.peak())
+                .hasSize(1);
+        assertThat(fault(() -> rows(NO_HOURS.replace("Europe/Berlin", "Warsaw"), "id;time")))
+                .endsWith("\"Europe/Warsaw\"?");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Today<br><table><tr><td>id<td>time<td>eta<td>company<tr><td>B1<td>08:00<td>09:20<td>Küste AG</table>",
-        """
+    @ValueSource(
+            strings = {
+                "Today<br><table><tr><td>id<td>time<td>eta<td>company<tr><td>B1<td>08:00<td>09:20<td>Küste AG</table>",
+                """
         MIME-Version: 1.0
         Content-Type: multipart/related; boundary="--=_Part"
 
@@ -176,7 +237,8 @@ class ExportsTest {
         00<td>09:20<td>K=FCste
         AG</table>
         ----=_Part--
-        """})
+        """
+            })
     void readsATableAfterTextOrInAWebArchive(String file) {
         assertThat(InputFiles.isSheet(file.getBytes(UTF_8))).isTrue();
         assertThat(rows(DAY, file)).containsExactly(LATE.withCompany("Küste AG"));

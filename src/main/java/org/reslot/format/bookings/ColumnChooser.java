@@ -1,9 +1,5 @@
 package org.reslot.format.bookings;
 
-import org.jspecify.annotations.Nullable;
-import org.reslot.format.text.Text;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,8 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reslot.format.table.SheetRow;
+import org.reslot.format.text.Text;
 
 /** Gives each field the column that its heading and its values together speak for most. */
 final class ColumnChooser {
@@ -177,7 +177,8 @@ final class ColumnChooser {
         }
         return values.bookedTimes() < 0.5
                 || values.isAllDigits()
-                || (values.windowIds() < 0.5 && !Collections.disjoint(Headings.words(names.get(window.position)), ID_WORDS));
+                || (values.windowIds() < 0.5
+                        && !Collections.disjoint(Headings.words(names.get(window.position)), ID_WORDS));
     }
 
     /** Whether a date or time is that at which the booking was made. */
@@ -205,7 +206,8 @@ final class ColumnChooser {
             guess(
                     BookingField.ID,
                     i -> evidence.get(i).isUnique()
-                            && !Collections.disjoint(Headings.words(names.get(i)), ID_WORDS)
+                            && (!Collections.disjoint(Headings.words(names.get(i)), ID_WORDS)
+                                    || HeadingParts.mayNumberBookings(names.get(i)))
                             && Collections.disjoint(Headings.words(names.get(i)), NOT_A_BOOKING));
         }
     }
@@ -218,7 +220,8 @@ final class ColumnChooser {
                         && evidence.get(i).isFull())
                 .filter(fits)
                 .toArray();
-        if (found.length == 1) {
+        // Any column that tells the rows apart serves as their id, and exports put their own first.
+        if (found.length == 1 || (found.length > 1 && field == BookingField.ID)) {
             guessed.add(found[0]);
             chosen.put(field, new Claim(found[0], new Meaning(field, 0, true, null), 0));
         }

@@ -1,12 +1,12 @@
 package org.reslot.format.bookings;
 
-import java.util.regex.Pattern;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,8 @@ final class ColumnEvidence {
     static final double UNDECIDED = 0.5;
 
     private static final double COUNTER = 0.3;
-    private static final Pattern CARRIER_CODE = Pattern.compile("(?:[A-Z]{3}U|MSC|CMA|HLC|ONEY|EGLV|YMLU|EBKG)[A-Z]{0,4}\\d{6,}");
+    private static final Pattern CARRIER_CODE =
+            Pattern.compile("(?:[A-Z]{3}U|MSC|CMA|HLC|ONEY|EGLV|YMLU|EBKG)[A-Z]{0,4}\\d{6,}");
     private static final Duration NEAR = Duration.ofDays(1);
 
     /**

@@ -1,11 +1,9 @@
 package org.reslot.format.bookings;
 
-import org.reslot.format.time.TimeSpellings;
-import org.reslot.format.text.Text;
-import java.util.Set;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +12,9 @@ import org.reslot.format.snapshot.BookingTimes;
 import org.reslot.format.text.BadValue;
 import org.reslot.format.text.Findings;
 import org.reslot.format.text.Range;
+import org.reslot.format.text.Text;
 import org.reslot.format.text.Values;
+import org.reslot.format.time.TimeSpellings;
 import org.reslot.format.time.Times;
 import org.reslot.format.time.WrittenTime;
 
@@ -30,9 +30,11 @@ final class EtaMapper {
             + "|(" + TimeSpellings.DAY_ZERO + "|00?-jan-(19)?00|1/0/00)([ T](00?:00(:00(\\.0+)?)?Z?|12:00(:00)? AM))?");
 
     /** How people hedge an ETA. */
-    private static final Pattern HEDGE = Pattern.compile("(?i)^(?:~|(?:ca|circa|approx|aprox|about|around|gegen|ok)\\b\\.?|[约約]) ?| ?(?:\\?|approx\\.?|aprox\\.?|左右)$");
+    private static final Pattern HEDGE = Pattern.compile(
+            "(?i)^(?:~|(?:ca|circa|approx|aprox|about|around|gegen|ok)\\b\\.?|[约約]) ?| ?(?:\\?|approx\\.?|aprox\\.?|左右)$");
 
-    private static final Set<String> ON_TIME = Set.of("ontime", "punktlich", "optijd", "atiempo", "nohorario", "naczas", "准时");
+    private static final Set<String> ON_TIME =
+            Set.of("ontime", "punktlich", "optijd", "atiempo", "nohorario", "naczas", "准时");
 
     private final Findings findings;
     private final BookedSlots slots;

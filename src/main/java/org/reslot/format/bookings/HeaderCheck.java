@@ -68,7 +68,7 @@ record HeaderCheck(Header header, Headings headings, Findings findings) {
             findings.warn(
                     "GUESSED_COLUMN",
                     place,
-                    "is read as " + column.field() + ", since no other column could hold that");
+                    "is read as " + column.field() + ", since its values fit and no heading names that");
         } else if (passedOver != null) {
             checkPassedOver(column, passedOver, place);
         } else if (!column.isRead() && !headings.isIgnored(column.heading()) && !headings.isCorrected(column.key())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,32 +12,36 @@ import org.reslot.format.text.Text;
 
 /**
  * Understands a heading that {@link HeadingWords} lacks by its parts, in any order and run together or not: "Geschätzte
- * Ankunftszeit" is expected, arrival and time. One unknown part, as in "Trailer plate", leaves the heading unknown.
+ * Ankunftszeit" is expected, arrival and time. An unknown part leaves the heading unknown, unless the others
+ * can only mean an ETA or a plate. One that speaks of something else, as in "Trailer plate", always does.
  */
 final class HeadingParts {
 
     /** A shorter Latin word is found inside too many others. */
     private static final int SHORTEST_IN_COMPOUND = 3;
 
-    private static final int LONGEST = 24;
+    /** How long a Latin word must be to be recognised inside one that is otherwise unknown. */
+    private static final int SHORTEST_AMONG_UNKNOWN = 5;
+
+    private static final int LONGEST_HEADING = 60;
 
     private enum Part {
         APPOINTMENT("""
                 appointment appt apt tar vbs tas termin avis avisierung anmeldung voranmeldung afspraak voormeld
                 voormelding aanmelding cita turno agendamento agenda marcação awizacja awizacji zgłoszenie zgłoszenia
-                rdv 预约 預約"""),
+                rdv wizyta 预约 預約"""),
         BOOKING("""
                 booking booked bkg reservation buchung gebucht gebuchte gebuchtes reservierung boeking geboekt geboekte
                 reservering reserva reservación rezerwacja rezerwacji"""),
         SLOT("""
                 slot timeslot window fenster venster tijdvak tijdslot zeitfenster franja ventana tramo janela faixa okno okna
-                okienko przedział créneau 时段 時段 时间段 時間段"""),
+                okienko przedział bloque créneau 时段 時段 时间段 時間段"""),
         NUMBER("""
                 id no nº n nr nbr num number # ref reference code confirmation nummer referenz referentie número nro código
-                cód referencia numer kod 号 號 号码 號碼 编号 編號 单号 單號 流水号 代码"""),
+                cód referencia folio numer kod 码 碼 号 號 号码 號碼 编号 編號 单号 單號 流水号 代码"""),
         DATE("date dt day datum tag dag fecha día data dzień jour 日期"),
         TIME("""
-                time tm ts hour zeit uhrzeit tijd tijdstip hora hr horario horaria godzina godz czas czasowe heure 时间
+                time tm ts hour zeit uhrzeit tijd tijdstip hora hr horario horaria godzina godz czas czasowe czasowy heure 时间
                 時間"""),
         START("start begin from beginn von ab aanvang vanaf inicio desde początek od début 开始 開始 起始"),
         END("end to until ende bis eind einde tot fin hasta fim término até koniec 结束 結束"),
@@ -44,13 +49,13 @@ final class HeadingParts {
                 planned scheduled requested assigned plan geplant geplante soll gepland geplande programada programado
                 asignada marcada agendada agendado planowana planowany 计划 計劃"""),
         ENTRY("""
-                visit delivery pickup entry anliefer anlieferung abhol abholung einfahrt bezoek levering entrada ingreso
+                visit delivery pickup entry shift liefer anliefer anlieferung abhol abholung einfahrt bezoek levering entrada ingreso
                 entrega visita wjazd wjazdu wizyty dostawy 进港 进场 入场 進港 進場"""),
         EXPECTED("""
                 expected estimated est exp revised reported new current predicted voraussichtlich voraussichtliche vorauss
                 vsl erwartet erwartete geschätzt geschätzte gemeldete neue aktuelle verwacht verwachte verw geschatte
                 nieuwe gemelde estimada estimado prevista previsto prev previsión previsão nueva nova przewidywany
-                przewidywana przewidywane szacowany szacowana szacowane oczekiwany prévue estimée 预计 預計 预估"""),
+                przewidywana przewidywane szacowany szacowana szacowane oczekiwany oczekiwana prognose erw schatting esperada esperado estimativa estimación forecast prévue estimée 预计 預計 预估"""),
         ARRIVAL("""
                 arrival arr ankunft eintreffen aankomst llegada arribo chegada przyjazd przyjazdu przybycie przybycia
                 arrivée 到达 到港 到场 抵达 到達 抵達"""),
@@ -59,15 +64,15 @@ final class HeadingParts {
         TRUCK("""
                 truck lorry vehicle tractor lkw kfz fahrzeug zugmaschine vrachtwagen voertuig trekker camión tracto tractora
                 vehículo caminhão camião veículo cavalo pojazd pojazdu ciągnik ciągnika samochodu auta 集卡 拖车 车辆 車輛
-                货车 卡车 车 車"""),
+                trator 牵引车 货车 卡车 车 車"""),
         PLATE("""
                 plate license licence lic registration reg rego amtl amtliches kennzeichen kennz kenteken plaat matrícula placa
-                patente rejestracyjny rej immatriculation 车牌 車牌 牌照"""),
+                patente rejestracyjny rejestracja rej immatriculation 车牌 車牌 牌照"""),
         HAULIER("""
-                haulier hauler haulage trucker trucking trkc carrier transport transporter spedition spediteur fuhr
+                haulier hauler haulage drayage motor przewozowa trucker trucking trkc carrier transport transporter spedition spediteur fuhr
                 frachtführer transporteur vervoerder transportista transporte transportadora transportador przewoźnik
                 przewoźnika transportowa spedytor spedycja 车队 車隊 运输 運輸 物流 承运"""),
-        FIRM("company co firma unternehmen unternehmer bedrijf empresa compañía línea firmy 公司 单位"),
+        FIRM("company co firma unternehmen unternehmer bedrijf empresa compañía línea firmy onderneming 企业 公司 单位"),
         NAME("name naam nombre nome nazwa 名称 名稱"),
         STATUS("status state estado estatus situación situação stan statut 状态 狀態"),
         CANCELLED("""
@@ -75,7 +80,14 @@ final class HeadingParts {
                 anulado anulowana anulowano 取消"""),
         DRIVER("driver fahrer chauffeur conductor motorista kierowcy 司机"),
         IDLE("""
-                the of at is o s flag y yn j jn sn gate terminal local de del do da la el e en der des am im in van 是否 已""");
+                the of at is o s flag y yn j jn sn gate terminal local de del do da la el e en der des am im in van 是否 已 所属 码头"""),
+        SOMETHING_ELSE("""
+                vessel ship train rail barge berth trailer chassis container cargo departure customer depot destination actual
+                previous last next old first original schiff zug bahn auflieger anhänger abfahrt kunde ziel schip trein oplegger
+                vertrek klant buque nave barco tren remolque semirremolque acoplado contenedor salida cliente destino navio
+                carreta reboque saída statek statku naczepa naczepy kontener kontenera klienta country land país kraj type typ
+                tipo by phone telefon telefoon teléfono telefone 电话 手机 船 挂车 箱 货物 实际 颜色"""),
+        UNKNOWN("");
 
         private final String words;
 
@@ -121,23 +133,33 @@ final class HeadingParts {
             ETA_DATE usual EXPECTED DATE ARRIVAL | ENTRY TRUCK DRIVER
             ETA doubtful EXPECTED ARRIVAL | TIME DATE ENTRY TRUCK DRIVER
             ETA doubtful EXPECTED ENTRY TIME | DATE TRUCK DRIVER
+            ETA guess EXPECTED ARRIVAL | TIME DATE ENTRY TRUCK DRIVER UNKNOWN
+            TRUCK guess PLATE TRUCK | NUMBER UNKNOWN
             DELAY usual DELAY | MINUTES EXPECTED TRUCK DRIVER
             """;
 
     private static final Map<String, Part> PARTS = new HashMap<>();
+    private static final Set<String> BEGINNINGS = new HashSet<>();
     private static final List<Rule> RULES = new ArrayList<>();
 
     static {
         for (Part part : Part.values()) {
             for (String word : part.words.strip().split("\\s+", -1)) {
-                PARTS.put(word.equals("#") ? word : Text.plainKey(word), part);
-                PARTS.put(word.equals("#") ? word : Text.plainKey(Text.withUmlautsSpelledOut(word)), part);
+                learn(word.equals("#") ? word : Text.plainKey(word), part);
+                learn(Text.plainKey(Text.withUmlautsSpelledOut(word)), part);
             }
         }
         RULE_TABLE.lines().map(HeadingParts::rule).forEach(RULES::add);
     }
 
     private HeadingParts() {}
+
+    private static void learn(String word, Part part) {
+        for (int end = 1; end <= word.length(); end++) {
+            BEGINNINGS.add(word.substring(0, end));
+        }
+        PARTS.put(word, part);
+    }
 
     private static Rule rule(String line) {
         List<String> words = List.of(line.split(" ", -1));
@@ -169,19 +191,28 @@ final class HeadingParts {
         Set<Part> parts = parts(note);
         boolean namesZone = note.equals("EST");
         return !namesZone
+                && !parts.contains(Part.UNKNOWN)
+                && !parts.contains(Part.SOMETHING_ELSE)
                 && (!Collections.disjoint(parts, EnumSet.of(Part.DRIVER, Part.EXPECTED, Part.PLANNED, Part.TRUCK))
                         || Set.of("terminaltime", "gatetime", "atgate").contains(Text.key(note)));
     }
 
-    /** Empty if any word is unknown. */
+    /** Whether a heading speaks of a number that is not a truck's, a driver's or anything else's. */
+    static boolean mayNumberBookings(String heading) {
+        Set<Part> parts = parts(heading);
+        return (parts.contains(Part.NUMBER) || parts.contains(Part.APPOINTMENT))
+                && Collections.disjoint(
+                        parts,
+                        EnumSet.of(Part.TRUCK, Part.PLATE, Part.DRIVER, Part.DATE, Part.TIME, Part.SOMETHING_ELSE));
+    }
+
     private static Set<Part> parts(String heading) {
         Set<Part> parts = EnumSet.noneOf(Part.class);
-        for (String word : Headings.words(heading)) {
-            Part whole = PARTS.get(word);
-            if (whole != null) {
-                parts.add(whole);
+        for (String word : heading.length() > LONGEST_HEADING ? List.<String>of() : Headings.words(heading)) {
+            if (PARTS.containsKey(word) && !word.isEmpty()) {
+                parts.add(PARTS.get(word));
             } else if (!addsCompound(word, parts)) {
-                return Set.of();
+                addKnownPieces(word, parts);
             }
         }
         return parts;
@@ -194,16 +225,41 @@ final class HeadingParts {
         int[] next = new int[length + 1];
         first[length] = Part.IDLE;
         for (int from = length - 1; from >= 0; from--) {
-            for (int to = Math.min(length, from + LONGEST); to > from && first[from] == null; to--) {
-                next[from] = first[to] == null && word.startsWith("s", to) ? to + 1 : to;
-                String piece = word.substring(from, to);
-                first[from] = first[next[from]] != null && mayBeInCompound(piece) ? PARTS.get(piece) : null;
+            for (String piece : piecesAt(word, from)) {
+                int end = from + piece.length();
+                end += first[end] == null && word.startsWith("s", end) ? 1 : 0;
+                if (first[end] != null && mayBeInCompound(piece)) {
+                    first[from] = PARTS.get(piece);
+                    next[from] = end;
+                }
             }
         }
         for (int from = 0; from < length && first[0] != null; from = next[from]) {
             parts.add(first[from]);
         }
         return first[0] != null;
+    }
+
+    private static void addKnownPieces(String word, Set<Part> parts) {
+        parts.add(Part.UNKNOWN);
+        for (int from = 0; from < word.length(); from++) {
+            for (String piece : piecesAt(word, from)) {
+                if (piece.length() >= SHORTEST_AMONG_UNKNOWN || Character.isIdeographic(piece.charAt(0))) {
+                    parts.add(PARTS.get(piece));
+                }
+            }
+        }
+    }
+
+    /** The known words that begin at a place, the shortest first. */
+    private static List<String> piecesAt(String word, int from) {
+        List<String> pieces = new ArrayList<>();
+        for (int to = from + 1; to <= word.length() && BEGINNINGS.contains(word.substring(from, to)); to++) {
+            if (PARTS.containsKey(word.substring(from, to))) {
+                pieces.add(word.substring(from, to));
+            }
+        }
+        return pieces;
     }
 
     private static boolean mayBeInCompound(String piece) {

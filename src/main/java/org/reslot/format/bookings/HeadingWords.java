@@ -65,7 +65,7 @@ final class HeadingWords {
             ETA sure: estimated time of arrival, new eta
             ETA guess: estimated arrival time, expected arrival time, expected time of arrival
             ETA guess: est arrival, expected, expected at, expected time, estimated, estimated time
-            ETA guess: updated eta, latest eta, driver eta
+            ETA guess: now expected, updated eta, latest eta, driver eta
             ETA_DATE sure: eta date
             ETA_EARLIEST sure: eta earliest, earliest eta, earliest arrival, earliest
             ETA_LATEST sure: eta latest, latest eta, latest arrival, latest
@@ -140,7 +140,7 @@ final class HeadingWords {
             COMPANY usual: Frachtführer, Transporteur, vervoerder, transportbedrijf
             COMPANY usual: transportista, empresa transportista, empresa transporte
             COMPANY usual: transportadora, transportador, przewoźnik, firma transportowa, 车队
-            COMPANY usual: 运输公司, 承运人, 承运商, 拖车公司, 車隊, 運輸公司
+            COMPANY usual: 所属车队, 运输公司, 承运人, 承运商, 拖车公司, 車隊, 運輸公司
             COMPANY doubtful: spedytor, spedycja, Fuhrunternehmer, trkc id, Firma, Unternehmen, bedrijf, empresa, compañía, 公司, 公司名称
             STATUS usual: Buchungsstatus, Terminstatus, estado, estado cita, estatus, situación
             STATUS usual: situação, stan, status awizacji, 状态, 预约状态, 狀態
@@ -193,7 +193,7 @@ final class HeadingWords {
             String label = line.substring(0, line.indexOf(':'));
             BookingField field = BookingField.valueOf(label.substring(0, label.indexOf(' ')));
             int tier = Meaning.tier(label.substring(label.indexOf(' ') + 1));
-for (String heading : line.substring(label.length() + 1).split(",", -1)) {
+            for (String heading : line.substring(label.length() + 1).split(",", -1)) {
                 int rank = Math.min(30, ranks.merge(label, 1, Integer::sum));
                 MEANINGS.computeIfAbsent(Text.plainKey(heading), key -> new ArrayList<>(1))
                         .add(new Meaning(field, tier - rank, needValues || tier == Meaning.GUESS, null));

@@ -1,11 +1,11 @@
 package org.reslot.format.bookings;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +22,8 @@ final class Headings {
     private static final Pattern WITH_NOTE = Pattern.compile("(.+?) ?[(\\[（]([^()\\[\\]]*)[)\\]）]");
     private static final Pattern USES = Pattern.compile("(?i)uses[ .:_/-]+(.+)");
     /** Notes that do not change what a time or a delay means, as "UTC" or "hours" would. */
-    private static final Pattern HARMLESS_NOTE =
-            Pattern.compile("m|(in)?min(s|ut[eo]?s?|uten|uty)?|分钟?|local|localtime|lokal|ortszeit|lt|optional|24(h|hr|hrs|hours?)"
+    private static final Pattern HARMLESS_NOTE = Pattern.compile(
+            "m|(in)?min(s|ut[eo]?s?|uten|uty)?|分钟?|local|localtime|lokal|ortszeit|lt|optional|24(h|hr|hrs|hours?)"
                     + "|driver|planned|uhr|[dmyjta]{6,8}(hhmm(ss)?)?|(hh?|uu|gg)mm(ss)?");
 
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}#]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -48,7 +48,11 @@ final class Headings {
             "dd",
             "yy",
             "yyyy",
-            "y", "n", "yn", "j", "flag");
+            "y",
+            "n",
+            "yn",
+            "j",
+            "flag");
     /** Beside one of these, a time is not the booking's or its truck's. */
     private static final Set<String> FOREIGN_WORDS = Set.of(
             "vessel",
@@ -177,7 +181,9 @@ final class Headings {
                             .filter(meaning -> meaning.field() == BookingField.ETA)
                             .toList());
         }
-        boolean isHarmless = isNote(noted.group(2)) || HeadingParts.onlyDescribes(noted.group(2)) || namesOwnZone.test(noted.group(2));
+        boolean isHarmless = isNote(noted.group(2))
+                || HeadingParts.onlyDescribes(noted.group(2))
+                || namesOwnZone.test(noted.group(2));
         return main.stream()
                 .map(meaning -> {
                     boolean matters = meaning.field().holdsTimesOrNumbers() && meaning.field() != BookingField.PRIORITY;

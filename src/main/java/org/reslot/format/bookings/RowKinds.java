@@ -1,15 +1,15 @@
 package org.reslot.format.bookings;
 
-import org.reslot.format.text.Values;
-import java.util.regex.Pattern;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reslot.format.table.SheetRow;
 import org.reslot.format.text.SizeLimits;
 import org.reslot.format.text.Text;
+import org.reslot.format.text.Values;
 
 /** Tells the rows below the headings that are no bookings. */
 final class RowKinds {
@@ -44,7 +44,14 @@ final class RowKinds {
             "ogolem",
             "lacznie",
             "sumakoncowa",
-            "totale", "gesamtanzahl", "cantidad", "quantidade", "liczba", "ilosc", "总数", "總數",
+            "totale",
+            "gesamtanzahl",
+            "cantidad",
+            "quantidade",
+            "liczba",
+            "ilosc",
+            "总数",
+            "總數",
             "合计",
             "总计",
             "小计",
@@ -54,9 +61,10 @@ final class RowKinds {
             "總計");
 
     /** How a report's last lines begin: a label, a count, the page or who printed it. */
-    private static final Pattern FOOTER = Pattern.compile("(?:page|seite|pagina|strona|printed|generated|exported|created"
-            + "|number of|records|rows|erstellt|gedruckt|afgedrukt|impreso|impresso|generado|gerado|wydrukowano)(?: .*)?"
-            + "|[共第] ?\\d.*|(?:合计|总计|共计|打印|导出|制表).*|\\D*:");
+    private static final Pattern FOOTER =
+            Pattern.compile("(?:page|seite|pagina|strona|printed|generated|exported|created"
+                    + "|number of|records|rows|erstellt|gedruckt|afgedrukt|impreso|impresso|generado|gerado|wydrukowano)(?: .*)?"
+                    + "|[共第] ?\\d.*|(?:合计|总计|共计|打印|导出|制表).*|\\D*:");
 
     private RowKinds() {}
 
@@ -102,7 +110,8 @@ final class RowKinds {
     }
 
     private static boolean isFooter(String first) {
-        return first.length() <= SizeLimits.MAX_NAME && FOOTER.matcher(Text.withoutAccents(Text.fold(first))).matches();
+        return first.length() <= SizeLimits.MAX_NAME
+                && FOOTER.matcher(Text.withoutAccents(Text.fold(first))).matches();
     }
 
     /** A label without digits, such as "Anzahl LKW", and then whole numbers. */

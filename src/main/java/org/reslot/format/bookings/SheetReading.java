@@ -107,8 +107,8 @@ public final class SheetReading {
 
     /** Finds the headings and the rows, and no more. */
     public BookingSheet open(byte[] file) {
-        Headings headings =
-                new Headings(sheetOptions, draft != null ? draft.schedule().resources() : limitsOfPattern(), times(null)::isOwnZone);
+        Headings headings = new Headings(
+                sheetOptions, draft != null ? draft.schedule().resources() : limitsOfPattern(), times(null)::isOwnZone);
         HeaderFinder finder = new HeaderFinder(
                 headings,
                 new ColumnEvidence.Known(

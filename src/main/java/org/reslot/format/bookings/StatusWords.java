@@ -1,12 +1,12 @@
 package org.reslot.format.bookings;
 
-import org.reslot.format.text.SizeLimits;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
+import org.reslot.format.text.SizeLimits;
 import org.reslot.format.text.Text;
 
 /** What booking systems call each status. Navis N4 keeps a LATE appointment usable, and an EXPIRED one not. */
@@ -14,7 +14,8 @@ final class StatusWords {
 
     private static final Map<String, Appointment.Status> WORDS = new HashMap<>();
 
-    private static final Pattern QUALIFIER = Pattern.compile("(?i) ?[(（:] ?| [-–/] | (?:by|durch|vom|door|por|pel[ao]|przez) ");
+    private static final Pattern QUALIFIER =
+            Pattern.compile("(?i) ?[(（:] ?| [-–/] | (?:by|durch|vom|door|por|pel[ao]|przez) ");
 
     static {
         add(Appointment.Status.BOOKED, """

@@ -39,7 +39,10 @@ public final class JsonTree {
             // NaN is not JSON, but reading it lets the fault name its field.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             // Nor are these, but files typed by hand have them, and they can only mean one thing.
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(SizeLimits.MAX_TEXT)
                     .maxNameLength(4 * SizeLimits.MAX_NAME)

@@ -35,8 +35,8 @@ final class HtmlTables extends AbstractMarkupHandler {
     private int rowSpan;
 
     private HtmlTables(CellStore.StoredSheet sheet) {
- this.sheet = sheet;
- }
+        this.sheet = sheet;
+    }
 
     static Sheet sheet(EncodedText page, CellStore.StoredSheet empty) {
         // The parser's HTML mode remembers every element name for good, so tags are only split here, not balanced.

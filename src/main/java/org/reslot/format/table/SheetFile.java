@@ -122,7 +122,9 @@ public final class SheetFile {
     /** Whether a file that was given as a snapshot is more likely a table of bookings. */
     public static boolean looksLikeTable(byte[] file) {
         String start = start(file);
-        return XlsWorkbook.isOne(file) || WebArchive.startsAsOne(start) || TABLE_AFTER_TEXT.matcher(start).lookingAt()
+        return XlsWorkbook.isOne(file)
+                || WebArchive.startsAsOne(start)
+                || TABLE_AFTER_TEXT.matcher(start).lookingAt()
                 || (!start.isEmpty()
                         && "{[/`".indexOf(start.charAt(0)) < 0
                         && start.matches("(?s)(PK|<|.*[,;\\t|]).*"));

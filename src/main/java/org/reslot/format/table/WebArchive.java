@@ -45,7 +45,8 @@ final class WebArchive {
             String header = end.find() ? part.substring(0, end.start()).toLowerCase(Locale.ROOT) : "";
             byte[] page = header.contains("text/html") ? decoded(header, part.substring(end.end())) : new byte[0];
             if (ROW.matcher(new String(page, ISO_8859_1)).find()) {
-                EncodedText markup = EncodedText.ofMarkup(page, declared != null ? declared : charset(header, page), findings);
+                EncodedText markup =
+                        EncodedText.ofMarkup(page, declared != null ? declared : charset(header, page), findings);
                 sheets.add(HtmlTables.sheet(markup, store.newSheet("Page " + (sheets.size() + 1))));
             }
         }

@@ -128,7 +128,8 @@ final class XlsxWorkbook {
             throw SizeLimits.exceeded("", archive.room() * (long) MAX_HELD_ITEMS, "texts and styles");
         }
         if (heldCharacters > archive.room() * (long) MAX_HELD_CHARACTERS) {
-            throw SizeLimits.exceeded("", archive.room() * (long) MAX_HELD_CHARACTERS, "characters of texts and styles");
+            throw SizeLimits.exceeded(
+                    "", archive.room() * (long) MAX_HELD_CHARACTERS, "characters of texts and styles");
         }
         return text;
     }

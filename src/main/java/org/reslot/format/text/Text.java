@@ -14,7 +14,8 @@ public final class Text {
     private static final Set<String> PLACEHOLDERS = Set.of(
             "-",
             "--",
-            "---", "--:--",
+            "---",
+            "--:--",
             "\u2013",
             "\u2014",
             "?",

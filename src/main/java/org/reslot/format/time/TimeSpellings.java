@@ -1,10 +1,10 @@
 package org.reslot.format.time;
 
-import java.util.List;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,8 @@ public final class TimeSpellings {
     public static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
     /** A pattern for the dates that spreadsheets and databases put before a time of day that has none. */
-    public static final String DAY_ZERO = "1899-12-3[01]|1900-01-0[01]|1904-01-01|(?:3[01][-./]12|12/3[01])[-./]1899|0?[01][-./]0?[01][-./]1900";
+    public static final String DAY_ZERO =
+            "1899-12-3[01]|1900-01-0[01]|1904-01-01|(?:3[01][-./]12|12/3[01])[-./]1899|0?[01][-./]0?[01][-./]1900";
 
     private static final Pattern AFTER_DAY_ZERO = Pattern.compile("(?:" + DAY_ZERO + ")[ T]([\\d:.]+(?: [AP]M)?)");
     private static final int MAX_LENGTH = 80;
@@ -28,11 +29,12 @@ public final class TimeSpellings {
             Pattern.compile("\\(?(?:(?:mon|tue|wed|thu|fri|sat|sun|die|mit|don|fre|sam|son|maa|din|woe|vri|zat|zon"
                     + "|lun|mar|mie|jue|vie|sab|dom|seg|ter|qua|qui|sex|pon|wto|sro|czw|pia|sob|nie)[a-z]*(?:-feira)?"
                     + "|mo|di|mi|do|fr|sa|so|ma|wo|vr|za|zo|pn|wt|sr|pt|sb|nd|(?:星期|周).)\\.?\\)?,? ");
-    private static final Pattern CLOCK = Pattern.compile("(?:godz\\.? ?)?(?<period>am|pm|上午|早上|凌晨|下午|晚上)? ?(?<hour>\\d\\d?)"
-            + "(?:(?<mark>[:.hu点时時]?| h )(?<minute>\\d\\d)(?:分|min)?(?:\\k<mark>(?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?)?)?"
-            + " ?(?:(?<half>[ap])(?:\\.? ?m)?\\.?|(?<unit>h|hs|hrs?|horas|uhr|u|uur|o'clock|点|时|時)\\.?)?"
-            + " ?(?<offset>z|(?:utc|gmt)?(?:(?<sign>[+-])(?<hours>\\d\\d?)(?::?(?<minutes>\\d\\d))?)?)"
-            + "(?:(?<=[\\dz])(?:\\[[\\w/+-]+\\]| \\([a-z ]+\\)))?");
+    private static final Pattern CLOCK =
+            Pattern.compile("(?:godz\\.? ?)?(?<period>am|pm|上午|早上|凌晨|下午|晚上)? ?(?<hour>\\d\\d?)"
+                    + "(?:(?<mark>[:.hu点时時]?| h )(?<minute>\\d\\d)(?:分|min)?(?:\\k<mark>(?<second>\\d\\d)(?:[.,:](?<fraction>\\d{1,9}))?)?)?"
+                    + " ?(?:(?<half>[ap])(?:\\.? ?m)?\\.?|(?<unit>h|hs|hrs?|horas|uhr|u|uur|o'clock|点|时|時)\\.?)?"
+                    + " ?(?<offset>z|(?:utc|gmt)?(?:(?<sign>[+-])(?<hours>\\d\\d?)(?::?(?<minutes>\\d\\d))?)?)"
+                    + "(?:(?<=[\\dz])(?:\\[[\\w/+-]+\\]| \\([a-z ]+\\)))?");
     private static final Pattern SERIAL = Pattern.compile("(?:\\d{5}(?:[.,]\\d+)?|0|0[.,]\\d+)");
     private static final Pattern SERIAL_OR_CLOCK = Pattern.compile("0\\.[0-5]\\d");
     private static final Pattern ZONE_NAME = Pattern.compile(
@@ -42,8 +44,8 @@ public final class TimeSpellings {
     private static final Pattern YEAR_AFTER_CLOCK =
             Pattern.compile("(.*\\d) (\\d\\d:\\d\\d:\\d\\d(?: [A-Z]{3,5})?) (\\d{4})");
 
-    private static final Pattern CLOCK_FIRST =
-            Pattern.compile("(\\d\\d?:\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?),? (?:on )?(\\d\\d?[-/.].*|\\d{4}-.*|\\d\\d? \\p{L}{3}.*|\\p{L}{3,} \\d\\d?(?:,? \\d{4})?)");
+    private static final Pattern CLOCK_FIRST = Pattern.compile(
+            "(\\d\\d?:\\d\\d(?::\\d\\d)?(?: ?[AaPp][Mm])?),? (?:on )?(\\d\\d?[-/.].*|\\d{4}-.*|\\d\\d? \\p{L}{3}.*|\\p{L}{3,} \\d\\d?(?:,? \\d{4})?)");
     private static final Pattern DOTTED_DATE = Pattern.compile("\\d\\d?\\.\\d\\d\\.(?!00$)\\d\\d(?:\\..*)?");
 
     private TimeSpellings() {}
@@ -97,7 +99,8 @@ public final class TimeSpellings {
     /** As in "2026-03-02 (Mon)". */
     private static String withoutLastWeekday(String text) {
         int space = text.lastIndexOf(' ');
-        boolean hasOne = space > 0 && withoutWeekday(text.substring(space + 1) + " ").isEmpty();
+        boolean hasOne =
+                space > 0 && withoutWeekday(text.substring(space + 1) + " ").isEmpty();
         return hasOne ? text.substring(0, text.charAt(space - 1) == ',' ? space - 1 : space) : text;
     }
 
@@ -136,7 +139,8 @@ public final class TimeSpellings {
     private static Duration clock(Matcher clock) {
         int hour = number(clock.group("hour"));
         String period = clock.group("period");
-        String half = period == null ? clock.group("half") : List.of("pm", "下午", "晚上").contains(period) ? "p" : "a";
+        String half =
+                period == null ? clock.group("half") : List.of("pm", "下午", "晚上").contains(period) ? "p" : "a";
         if (half != null) {
             if (hour > 12 && half.equals("a")) {
                 throw new DateTimeException("no such hour");

@@ -1,6 +1,5 @@
 package org.reslot.format.time;
 
-import java.util.Set;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -15,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.reslot.format.DateOrder;
@@ -57,7 +57,8 @@ public final class Times {
         } catch (DateTimeException e) {
             Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
             String likely = zones.stream()
-                    .filter(id -> Text.key(id.substring(id.lastIndexOf('/') + 1)).equals(Text.key(name)))
+                    .filter(id ->
+                            Text.key(id.substring(id.lastIndexOf('/') + 1)).equals(Text.key(name)))
                     .findFirst()
                     .orElse(name);
             throw BadValue.of(name, "is not an IANA time zone such as Europe/Berlin" + Text.suggestion(likely, zones));

@@ -16,8 +16,8 @@ import org.reslot.format.text.Text;
 public record WrittenSpan(WrittenTime from, Duration length, boolean mayBeOffset) {
 
     private static final Duration HALF_DAY = Duration.ofHours(12);
-    private static final Pattern CLOCKS =
-            Pattern.compile("(?:(?:from|von|van|de|das|od) )?(.*?[^ ]) ?(?:-|~|(?<=:\\d\\d)/|至|到|to|bis|tot|até|às?|a|do) ?"
+    private static final Pattern CLOCKS = Pattern.compile(
+            "(?:(?:from|von|van|de|das|od) )?(.*?[^ ]) ?(?:-|~|(?<=:\\d\\d)/|至|到|to|bis|tot|até|às?|a|do) ?"
                     + "(\\d\\d?(?:[:.hu]?\\d\\d){0,2} ?(?:[ap]\\.? ?m\\.?|h|hs|hrs|uhr|uur|u|点)?)");
     private static final Pattern DATED = Pattern.compile("(.+) (?:-|to|bis|tot) (.+)");
     private static final Pattern LABELLED = Pattern.compile("(?:(?:slot|zone|window) )?\\w{1,3} ?\\((.+)\\)");

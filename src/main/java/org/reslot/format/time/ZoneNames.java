@@ -23,7 +23,16 @@ final class ZoneNames {
 
     /** Names that stand for a region's clocks, in winter and summer alike. */
     private static final Map<String, String> ALIASES = Map.of(
-            "ET", "America/New_York", "CT", "America/Chicago", "MT", "America/Denver", "PT", "America/Los_Angeles", "UTC", "UTC");
+            "ET",
+            "America/New_York",
+            "CT",
+            "America/Chicago",
+            "MT",
+            "America/Denver",
+            "PT",
+            "America/Los_Angeles",
+            "UTC",
+            "UTC");
 
     private static final Set<String> LOCAL = Set.of("LT", "LOCAL", "ORTSZEIT", "HORA LOCAL", "LOCAL TIME");
     private static final Map<String, List<ZoneOffset>> OFFSETS = new HashMap<>();
