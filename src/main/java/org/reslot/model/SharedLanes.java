@@ -28,25 +28,36 @@ final class SharedLanes {
     }
 
     private static final int PIECE_SHIFT = 52 - 5;
-    private static final long FIRST_PIECE = Double.doubleToRawLongBits(0x1p-10) >> PIECE_SHIFT;
-    private static final int PIECES = 32 * 24;
-    private static final double ACCURACY = 1e-11;
+    private static final long FIRST_PIECE = Double.doubleToRawLongBits(0x1p-20) >> PIECE_SHIFT;
+    private static final int PIECES = 32 * 36;
+    private static final double ACCURACY = 1e-9;
+    private static final double NO_WAITING = 1e-13;
     private static final double FULLY_BUSY = 1 - 1e-15;
     private static final Piece INEXACT = new Piece(0, 0, 0, 0, 0, 0, 0);
 
     private final double room;
     private final double variability;
     private final double power;
+
+    /** Below so many trucks hardly any waits, and the share is in proportion to them. */
+    private final double quietBelow;
+
+    private final Piece quiet;
     private final @Nullable Piece[] pieces = new Piece[PIECES];
 
     SharedLanes(int lanes, double capacity, double variability) {
         room = lanes + capacity;
         this.variability = variability;
         power = Math.sqrt(2.0 * (lanes + 1));
+ quietBelow = room * Math.min(0.5, StrictMath.pow(NO_WAITING / variability, 1 / power));
+ quiet = new Piece(0, 0, 1 / room, 0, 0, 0, 0);
     }
 
     /** A piece that gives the busy share, and its slope, at this many trucks. */
     Piece at(double offered) {
+        if (offered < quietBelow) {
+ return quiet;
+}
         long place = (Double.doubleToRawLongBits(offered) >> PIECE_SHIFT) - FIRST_PIECE;
         if (place < 0 || place >= PIECES) {
             return solve(offered, offered / room);

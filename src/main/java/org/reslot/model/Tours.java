@@ -61,8 +61,8 @@ public final class Tours {
         double fixed = 0;
         int tours = 0;
         int mostStops = 0;
-        for (int head = 0; head < latest.length; head++) {
-            for (int v = problem.previous[head] < 0 ? head : -1; v >= 0; v = problem.next[v]) {
+        for (int head : headsByCompany(problem)) {
+            for (int v = head; v >= 0; v = problem.next[v]) {
                 Visit current = problem.visits[v];
                 Range range = rangeOf(problem, current, latest, hasChoice);
                 if (range == null) {
@@ -114,6 +114,24 @@ public final class Tours {
             }
         }
         byReport = orderOfReport(visit);
+    }
+
+    /** Each truck's first visit. A company's trucks stand together, so that the search can treat them as one. */
+    private static int[] headsByCompany(Problem problem) {
+        int[] place = new int[problem.companies.size() + 1];
+        for (Visit visit : problem.visits) {
+            place[visit.company + 1] += problem.previous[visit.index] < 0 ? 1 : 0;
+        }
+        for (int d = 1; d < place.length; d++) {
+            place[d] += place[d - 1];
+        }
+        int[] heads = new int[place[place.length - 1]];
+        for (Visit visit : problem.visits) {
+            if (problem.previous[visit.index] < 0) {
+                heads[place[visit.company]++] = visit.index;
+            }
+        }
+        return heads;
     }
 
     /** The windows open to a visit, or null if it can only keep its own. */
@@ -174,10 +192,15 @@ public final class Tours {
     public double earliestStart(int[] solution, int stop) {
         for (int p = stop - 1; p >= firstStop[tourOf[stop]]; p--) {
             if (solution[p] != Problem.UNPLACED) {
-                return problem.timeline.start[solution[p]] + problem.separation(visit[p], visit[stop]);
+                return earliestStart(p, solution[p], stop);
             }
         }
         return Double.NEGATIVE_INFINITY;
+    }
+
+    /** The same, where the last stop placed before it has window t. */
+    public double earliestStart(int earlier, int t, int stop) {
+        return problem.timeline.start[t] + problem.separation(visit[earlier], visit[stop]);
     }
 
     /** Whether the stop may lose its window, when it cannot start before {@code earliestStart}. */

@@ -22,7 +22,7 @@ public final class CheapestRoute {
     private final double[] start;
 
     /** With a stop in a window: what the rest of the tour costs, and which stop is placed next, where. */
-    private final double[] rest;
+    private final double[][] rests;
 
     private final int[][] nextStop;
     private final int[][] nextWindow;
@@ -38,7 +38,7 @@ public final class CheapestRoute {
         cost = new double[tours.longest][start.length];
         unplaced = new double[tours.longest];
         route = new int[tours.longest];
-        rest = new double[start.length];
+        rests = new double[tours.longest][start.length];
         nextStop = new int[tours.longest][start.length];
         nextWindow = new int[tours.longest][start.length];
         bestFrom = new double[tours.longest][start.length];
@@ -49,6 +49,9 @@ public final class CheapestRoute {
     public double solve(int tour) {
         int base = tours.firstStop[tour];
         int length = tours.firstStop[tour + 1] - base;
+        if (length == 1) {
+ return solveAlone(base);
+}
         for (int i = length - 1; i >= 0; i--) {
             priceRest(base, length, i);
             takeSuffixMinima(base + i, i);
@@ -78,9 +81,40 @@ public final class CheapestRoute {
         return best;
     }
 
+    /** Most tours have one stop, which needs no tables. */
+    private double solveAlone(int stop) {
+        double[] own = cost[0];
+        double best = NONE;
+        int at = Problem.UNPLACED;
+        for (int t = tours.first[stop], last = tours.last[stop]; t <= last; t++) {
+            if (own[t] < best) {
+                best = own[t];
+                at = t;
+            }
+        }
+        boolean leftOut = unplaced[0] < best && tours.maySlip(stop, Double.NEGATIVE_INFINITY);
+        route[0] = leftOut ? Problem.UNPLACED : at;
+        return leftOut ? unplaced[0] : best;
+    }
+
+    /** After {@link #solve}, by window of the stop at place i: the least that the stops after it cost. */
+    public double[] restAfter(int i) {
+        return rests[i];
+    }
+
+    /** After {@link #solve}: the least that a stop, if placed, and those after it cost. */
+    public double leastFrom(int stop, int i) {
+        if (tours.first[stop] > tours.last[stop]) {
+            return NONE;
+        }
+        boolean canGoLater = tours.entitled[stop] && tours.booked[stop] < tours.last[stop];
+        return Math.min(bestFrom[i][tours.first[stop]], canGoLater ? bestFrom[i][tours.booked[stop] + 1] : NONE);
+    }
+
     private void priceRest(int base, int length, int i) {
         int from = tours.first[base + i];
         int until = tours.last[base + i];
+        double[] rest = rests[i];
         int[] stops = nextStop[i];
         int[] windows = nextWindow[i];
         for (int t = from; t <= until; t++) {
@@ -123,6 +157,7 @@ public final class CheapestRoute {
 
     private void takeSuffixMinima(int stop, int i) {
         double[] own = cost[i];
+ double[] rest = rests[i];
         double[] bests = bestFrom[i];
         int[] windows = bestWindow[i];
         int keeps = tours.entitled[stop] ? tours.booked[stop] : -1;

@@ -2,6 +2,7 @@ package org.reslot.solver;
 
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.reslot.domain.Internal;
 import org.reslot.model.Problem;
 import org.reslot.model.Schedule;
 import org.reslot.model.Tours;
@@ -18,6 +19,7 @@ public final class Incumbent {
 
     private final Tours tours;
     private final @Nullable DoubleConsumer listener;
+    private @Nullable Incumbent heir;
     private double cost = Double.POSITIVE_INFINITY;
     private double scale = 1;
 
@@ -46,6 +48,12 @@ public final class Incumbent {
         return cost - PROVEN_GAP * scale;
     }
 
+    /** From now on each better solution is offered to another at once, which only its own thread may ask for. */
+    @Internal
+    public void passOnTo(@Nullable Incumbent other) {
+        heir = other;
+    }
+
     /** Keeps a valid schedule if it is better. */
     public boolean offer(Schedule schedule) {
         return offer(schedule.window, schedule.cost());
@@ -69,6 +77,9 @@ public final class Incumbent {
         if (listener != null) {
             listener.accept(cost);
         }
+        if (heir != null) {
+ heir.offer(this);
+}
         return true;
     }
 }

@@ -6,9 +6,9 @@ public enum Part {
     PRICES,
     /** Branching below the root. */
     BRANCHING,
-    /** Branch and price over the few tours that an observation picks. */
+    /** Branch and price over the few companies and tours that an observation picks. */
     EXACT_POLISH,
-    /** The whole quantum population. */
+    /** The whole quantum population. Without it, the exact polish goes by the tree's rounding and by chance. */
     POPULATION,
     FUZZY_START,
     ROTATION,

@@ -1,5 +1,6 @@
 package org.reslot.solver.dcqga;
 
+import org.reslot.solver.pricing.Relaxation;
 import java.util.SplittableRandom;
 import org.reslot.model.Problem;
 import org.reslot.model.Timeline;
@@ -64,6 +65,30 @@ final class Genome {
                 double span = timeline.end[t] - timeline.start[t] + visit.spread;
                 angles[qubit] = (float) (RIGHT_ANGLE
                         * Math.min(1, 0.5 + (Math.max(0, timeline.end[t] - visit.ready)) / (4 * span)));
+            }
+        }
+        return angles;
+    }
+
+    /** The angles at which each choice is observed as often as a linear programme's weights have it. */
+    float[] anglesOf(Relaxation relaxation, double reach) {
+        float[] angles = new float[length];
+        relaxation.weigh(reach, (firstStop, windows, weight) -> {
+            for (int i = 0, stop = firstStop; i < windows.length; i++, stop++) {
+                int qubit = firstQubit[stop] + (windows[i] == Problem.UNPLACED ? 0 : 1 + windows[i] - tours.first[stop]);
+                if (qubit < firstQubit[stop + 1]) {
+                    angles[qubit] += (float) weight;
+                }
+            }
+        });
+        for (int stop = 0; stop < tours.stopCount; stop++) {
+            // A qubit is observed only if none before it collapsed to its sine.
+            double rest = 0;
+            for (int qubit = firstQubit[stop + 1] - 1; qubit >= firstQubit[stop]; qubit--) {
+                if (angles[qubit] > 0) {
+                    rest += angles[qubit];
+                    angles[qubit] = within((float) StrictMath.asin(Math.sqrt(Math.min(1, angles[qubit] / rest))));
+                }
             }
         }
         return angles;

@@ -1,36 +1,54 @@
 package org.reslot.solver.dcqga;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.reslot.model.GateQueue;
 import org.reslot.model.Schedule;
 import org.reslot.model.Tours;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
-import org.reslot.solver.Lanes;
 import org.reslot.solver.Part;
 import org.reslot.solver.Search;
-import org.reslot.solver.bound.BranchAndPrice;
-import org.reslot.solver.bound.ExactPolisher;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.Relaxation;
+import org.reslot.solver.lns.NeighbourhoodSearch;
 import org.reslot.solver.improve.Polisher;
+import org.reslot.solver.tree.SearchTree;
 
 /**
- * The default search. A linear programme prices the windows and companies, which bounds the cost and gives a first
- * plan. If that is not yet proven optimal, generations follow. In each, side by side: branch and price raises the
- * bound; the population is observed and polished locally; and its last observations choose the tours for an exact
- * polish. Each does a fixed amount of work, and then they share their best plan.
+ * The default search. A linear programme prices the windows, which bounds the cost and gives a first plan. If that is
+ * not yet proven optimal, generations follow. In each, side by side: branch and price raises the bound, and an exact
+ * polish searches where the quantum population points. Each does a fixed amount of work, and then they share their
+ * best plan. Where no tree can close the gap, a population of plans is observed and polished locally as well.
  */
 public final class HybridDcqga {
 
     private static final int POPULATION = 4;
     private static final int POLISH_ROUNDS = 2;
-    private static final int FIRST_POLISH_ROUNDS = 4;
 
     /** Generations start short, since most proofs come early, and lengthen so that threads seldom wait. */
     private static final long FIRST_WORK = 1_000_000;
 
-    private static final long MOST_WORK = 10_000_000;
+    private static final long STEADY_WORK = 10_000_000;
     private static final long WORK_PER_CHOICE = 400;
 
-    /** How far a member is turned toward the linear programme's rounding. */
+    /** From then on they lengthen just enough for the default number of them to outlast any time limit. */
+    private static final double STEADY_GROWTH = 1.007;
+
+    /** The exact polish gets less work after each generation in which it gains nothing, down to this share. */
+    private static final double LEAST_POLISH_SHARE = 0.2;
+
+    private static final double POLISH_DECAY = 0.8;
+
+    /** A choice whose reduced cost is this share of the gap is worth a look. */
+    private static final double REACH = 0.05;
+
+    /** With a larger gap than this, the first searches keep to the root's rounding, and not to the best plan. */
+    private static final double POOR_PLAN = 0.01;
+
+    private static final int SEARCHES_FROM_ROUNDING = 2;
+
+    /** How far a member of the population of plans is turned toward the linear programme's rounding. */
     private static final float LEAN = 0.95f;
 
     private record Workbench(Schedule schedule, Polisher polisher) {}
@@ -41,11 +59,14 @@ public final class HybridDcqga {
     private final Incumbent treeBest;
     private final Incumbent exactBest;
     private final @Nullable Workbench[] workbenches;
+    private final boolean priced;
+    private final boolean branches;
 
     /** For all work beside the tree. A proof ends it, and what it found since the last sharing is not used. */
     private final Budget untilProof;
 
-    private long work = FIRST_WORK;
+    private double work;
+    private double polishShare = 1;
 
     public HybridDcqga(Search search) {
         this.search = search;
@@ -55,102 +76,113 @@ public final class HybridDcqga {
         exactBest = new Incumbent(tours);
         workbenches = new Workbench[search.lanes().count()];
         untilProof = search.budget().cancellable();
+        priced = search.uses(Part.PRICES);
+        GateQueue gate = tours.problem.gate;
+        // A bound without the queue cannot reach the plan's cost, however far it branches.
+        branches = priced && search.uses(Part.BRANCHING) && (gate.isConvex() || !gate.isPriced());
+        work = Math.max(FIRST_WORK, WORK_PER_CHOICE * tours.ownCost.length / 4.0);
     }
 
     public Search.Progress run(double simpleBound) {
-        Workbench first = workbench(0);
-        first.schedule().load(incumbent.solution);
-        first.polisher().sweep(search.budget());
-        incumbent.offer(first.schedule());
-        if (search.budget().isSpent()) {
-            return Search.Progress.unproven(0);
-        }
         treeBest.offer(incumbent);
-        BranchAndPrice tree = new BranchAndPrice(tours, treeBest, search.parts());
-        search.lanes().run(2, (index, lane) -> {
-            if (index == 0) {
-                first.polisher().polish(search.budget(), FIRST_POLISH_ROUNDS, incumbent);
-            } else if (search.uses(Part.PRICES)) {
-                tree.solveRoot(search.budget());
-            }
-        });
-        incumbent.offer(treeBest);
+        treeBest.passOnTo(incumbent);
+        SearchTree tree = new SearchTree(new Blocks(tours), treeBest, search.parts(), Relaxation.Aim.PROOF);
+        if (priced) {
+            tree.solveRoot(search.budget());
+        }
+        treeBest.passOnTo(null);
         double rootBound = tree.lowerBound();
-        int generations = search.goesOn(0, Math.max(simpleBound, tree.lowerBound())) ? evolve(tree, simpleBound) : 0;
+        int generations = search.goesOn(0, Math.max(simpleBound, rootBound)) ? evolve(tree, simpleBound) : 0;
         return new Search.Progress(generations, tree.lowerBound(), rootBound, tree.nodes());
     }
 
-    private int evolve(BranchAndPrice tree, double simpleBound) {
-        Population population = new Population(search, POPULATION);
-        ExactPolisher exact = new ExactPolisher(
-                tree, exactBest, search.parts(), search.options().seed());
-        boolean priced = search.uses(Part.PRICES);
-        // A bound without the queue cannot reach the plan's cost, however far it branches.
-        boolean branches = priced
-                && search.uses(Part.BRANCHING)
-                && (tours.problem.gate.isConvex() || !tours.problem.gate.isPriced());
-        int members = search.uses(Part.POPULATION) ? population.members.length : 0;
-        int[][] observed = new int[population.members.length][];
-        for (int i = 0; i < observed.length; i++) {
-            observed[i] = (priced && members > 0 ? tree.rounding() : incumbent.solution).clone();
-            population.lean(i, observed[i], priced ? LEAN : 0);
+    private int evolve(SearchTree tree, double simpleBound) {
+        NeighbourhoodSearch exact = priced && search.uses(Part.EXACT_POLISH)
+                ? new NeighbourhoodSearch(tree.relaxation.blocks, exactBest, search.parts(), search.options().seed())
+                : null;
+        boolean quantum = search.uses(Part.POPULATION);
+        Scouts scouts = quantum && exact != null ? new Scouts(search, POPULATION, tree.relaxation, reach(tree)) : null;
+        Population plans = quantum && !branches ? new Population(search, POPULATION) : null;
+        for (int i = 0; plans != null && priced && i < plans.members.length; i++) {
+            plans.lean(i, tree.rounding(), LEAN);
         }
-        Lanes.Task task = (index, lane) -> {
-            if (index == 0 && branches) {
-                tree.advance(work, Long.MAX_VALUE, search.budget());
-                stopOthersIfProven(tree);
-            } else if (index == 1 && priced && search.uses(Part.EXACT_POLISH)) {
-                exact.advance(work, observed, untilProof);
-            } else if (index > 1 && !untilProof.isSpent()) {
-                observeAndPolish(population, population.members[index - 2], workbench(lane));
-            }
-        };
+        int[][] observed = scouts != null ? scouts.observed : new int[POPULATION][];
         int generation = 0;
+ int[] rootRounding = tree.rounding().clone();
         for (; search.goesOn(generation, Math.max(simpleBound, tree.lowerBound())); generation++) {
             treeBest.offer(incumbent);
             exactBest.offer(incumbent);
-            work = Math.max(WORK_PER_CHOICE * tours.ownCost.length / 4, work);
-            search.lanes().run(2 + members, task);
-            work = Math.min(work + work / 3, Math.max(MOST_WORK, WORK_PER_CHOICE * tours.ownCost.length));
+            int[] centre = exactBest.solution;
+            if (scouts != null && exact != null) {
+                boolean poor = incumbent.cost() - tree.lowerBound() > POOR_PLAN * incumbent.scale();
+                centre = poor && exact.started() < SEARCHES_FROM_ROUNDING ? rootRounding : centre;
+                scouts.observe(centre, exact.size() / 2);
+            } else {
+                Arrays.fill(observed, tree.rounding().clone());
+            }
+            double before = incumbent.cost();
+            runGeneration(tree, exact, centre, observed, plans);
             incumbent.offer(treeBest);
             if (untilProof.isCancelled()) {
                 return generation + 1;
             }
             incumbent.offer(exactBest);
-            for (int i = 0; i < observed.length; i++) {
-                Individual member = population.members[i];
-                incumbent.offer(member.solution, member.cost);
-                System.arraycopy(
-                        members > 0 ? member.observed : incumbent.solution, 0, observed[i], 0, tours.stopCount);
+            pace(exactBest.cost() < before);
+            if (scouts != null && exact != null && !search.budget().isSpent()) {
+                scouts.evolve(exact.takeGains(), before - tree.lowerBound(), tree.relaxation, reach(tree));
             }
-            if (members > 0 && !search.budget().isSpent()) {
-                population.adopt(incumbent, workbench(0).schedule());
-                population.evolve(generation);
-                // The branch that the tree is in brings ideas that the best plan does not have.
-                population.lean(0, tree.rounding(), priced ? LEAN : 0);
+            if (plans != null) {
+                breed(plans, generation);
             }
         }
         return generation;
     }
 
-    private void stopOthersIfProven(BranchAndPrice tree) {
-        if (tree.lowerBound() >= treeBest.cutoff()) {
-            untilProof.cancel();
+    private void runGeneration(
+            SearchTree tree, @Nullable NeighbourhoodSearch exact, int[] centre, int[][] observed, @Nullable Population plans) {
+        search.lanes().run(2 + (plans == null ? 0 : plans.members.length), (index, worker) -> {
+            if (index == 0 && branches) {
+                tree.advance((long) work, Long.MAX_VALUE, search.budget());
+                if (tree.lowerBound() >= treeBest.cutoff()) {
+                    untilProof.cancel();
+                }
+            } else if (index == 1 && exact != null) {
+                exact.advance((long) (work * polishShare), centre, observed, untilProof);
+            } else if (index > 1 && plans != null && !untilProof.isSpent()) {
+                Workbench workbench = workbench(worker);
+                plans.observe(plans.members[index - 2], workbench.schedule());
+                workbench.polisher().polish(untilProof, POLISH_ROUNDS);
+                plans.members[index - 2].takePlan(workbench.schedule());
+            }
+        });
+    }
+
+    private void pace(boolean polishGained) {
+        boolean steady = work >= Math.max(STEADY_WORK, WORK_PER_CHOICE * tours.ownCost.length);
+        work = Math.min(Long.MAX_VALUE / 4.0, work * (steady ? STEADY_GROWTH : 4 / 3.0));
+        polishShare = polishGained || !branches ? 1 : Math.max(LEAST_POLISH_SHARE, polishShare * POLISH_DECAY);
+    }
+
+    private double reach(SearchTree tree) {
+        return Math.max(1e-6 * incumbent.scale(), REACH * (incumbent.cost() - tree.lowerBound()));
+    }
+
+    private void breed(Population plans, int generation) {
+        for (Individual member : plans.members) {
+            incumbent.offer(member.solution, member.cost);
+        }
+        if (!search.budget().isSpent()) {
+            plans.adopt(incumbent, workbench(0).schedule());
+            plans.evolve(generation);
         }
     }
 
-    private void observeAndPolish(Population population, Individual individual, Workbench workbench) {
-        population.observe(individual, workbench.schedule());
-        workbench.polisher().polish(untilProof, POLISH_ROUNDS);
-        individual.takePlan(workbench.schedule());
-    }
-
-    private Workbench workbench(int lane) {
-        Workbench workbench = workbenches[lane];
+    private Workbench workbench(int worker) {
+        Workbench workbench = workbenches[worker];
         if (workbench == null) {
             Schedule schedule = new Schedule(tours);
             workbench = new Workbench(schedule, new Polisher(schedule, search.parts()));
-            workbenches[lane] = workbench;
+            workbenches[worker] = workbench;
         }
         return workbench;
     }

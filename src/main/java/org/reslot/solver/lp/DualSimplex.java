@@ -1,4 +1,4 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.lp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,48 +7,48 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The dual simplex method over the pool: it makes a basis feasible again after a branch, at the least added cost. */
-final class DualSimplex {
+public final class DualSimplex {
 
     /** How one pivot ended. */
-    enum Result {
+    public enum Result {
         PIVOTED,
         FEASIBLE,
         STUCK
     }
 
-    private static final double NOISE = 10 * Simplex.FEASIBLE;
+    private static final double NOISE = 10 * PrimalSimplex.FEASIBLE;
     private static final double NUDGE = 0.3;
     private static final double TIE = 1e-7;
 
-    final NearColumns near = new NearColumns();
+    public final NearColumns near = new NearColumns();
 
     private final Basis basis;
     private final Pool pool;
     private final Rows rows;
 
-    private @Nullable Column enteringColumn;
+    private @Nullable LpColumn enteringColumn;
     private int enteringRow;
     private int enteringDirection;
-    private final List<Column> shifted = new ArrayList<>();
+    private final List<LpColumn> shifted = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(0);
     private double nudge;
 
     /** What the pivots have added to the cost since this was last reset. */
-    double gain;
+    public double gain;
 
     private double ratio;
     private double pivotSize;
 
-    DualSimplex(Basis basis, Pool pool) {
+    public DualSimplex(Basis basis, Pool pool) {
         this.basis = basis;
         this.pool = pool;
         rows = basis.rows;
     }
 
     /** Mends the worst infeasibility. */
-    Result pivot(int[] blocks, double tolerance) {
+    public Result pivot(int[] blocks, double tolerance) {
         nudge = tolerance * NUDGE;
-        Column worstColumn = null;
+        LpColumn worstColumn = null;
         double worst = 0;
         for (int i = 0; i < basis.kernel.size; i++) {
             double fault = fault(basis.basic[i], basis.share[i]);
@@ -108,13 +108,13 @@ final class DualSimplex {
         return squaredNorm(basis.omega);
     }
 
-    private static double fault(Column column, double share) {
+    private static double fault(LpColumn column, double share) {
         return column.barred ? Math.abs(share) : -share;
     }
 
-    private Result mendColumn(Column column) {
-        if (column.place == Column.KEY && basis.extras[column.block] == 0) {
-            Column replacement = pool.cheapest(column.block, basis.price);
+    private Result mendColumn(LpColumn column) {
+        if (column.place == LpColumn.KEY && basis.extras[column.block] == 0) {
+            LpColumn replacement = pool.cheapest(column.block, basis.price);
             if (replacement == null) {
                 return Result.STUCK;
             }
@@ -124,7 +124,7 @@ final class DualSimplex {
             basis.replaceKey(replacement);
             return Result.PIVOTED;
         }
-        if (column.place == Column.KEY) {
+        if (column.place == LpColumn.KEY) {
             basis.swapKey(basis.largestExtra(column.block));
         }
         int place = column.place;
@@ -187,7 +187,7 @@ final class DualSimplex {
         for (int j = 0; j < basis.kernel.size; j++) {
             int row = basis.tightRow[j];
             double rate = sign * rho[row];
-            if (Math.abs(rate) > 10 * Simplex.PIVOT) {
+            if (Math.abs(rate) > 10 * PrimalSimplex.PIVOT) {
                 double y = basis.level[row];
                 double room = rate > 0
                         ? rows.slopeAbove(row, y) - basis.price[row]
@@ -198,33 +198,53 @@ final class DualSimplex {
                 }
             }
         }
+        offerNearColumns(sign);
+    }
+
+    /** The hottest loop of the search. It reads a column's own fields only once the flat arrays say that it may enter. */
+    private void offerNearColumns(int sign) {
+        double[] rho = basis.rho;
+        double[] price = basis.price;
+        int[] blocks = near.block;
+        int[] start = near.start;
+        int[] entryRows = near.rows;
+        double[] values = near.values;
+        double[] trueCost = near.trueCost;
+        int count = near.count;
         int block = -1;
         double keyRate = 0;
-        double keyCost = Double.NaN;
-        for (int i = 0; i < near.count; i++) {
-            Column column = near.columns[i];
-            if (column.place != Column.NONBASIC || column.barred) {
-                continue;
-            }
-            if (column.block != block) {
-                block = column.block;
+        double keyCost = 0;
+        double mostRatio = ratio + TIE / pivotSize;
+        for (int i = 0, entry = 0; i < count; i++) {
+            if (blocks[i] != block) {
+                block = blocks[i];
                 keyRate = basis.key[block].dot(rho);
-                keyCost = Double.NaN;
+                keyCost = basis.key[block].priced(price);
             }
-            double rate = sign * (keyRate - near.dot(i, rho));
-            if (rate > 10 * Simplex.PIVOT) {
-                keyCost = Double.isNaN(keyCost) ? basis.key[block].priced(basis.price) : keyCost;
-                if (offer(awayFromZero(column, column.cost + near.dot(i, basis.price) - keyCost), rate)) {
+            double ownRate = 0;
+            double priced = 0;
+            for (int end = start[i + 1]; entry < end; entry++) {
+                int row = entryRows[entry];
+                ownRate += values[entry] * rho[row];
+                priced += values[entry] * price[row];
+            }
+            double rate = sign * (keyRate - ownRate);
+            if (trueCost[i] + priced - keyCost <= rate * mostRatio && rate > 10 * PrimalSimplex.PIVOT) {
+                LpColumn column = near.columns[i];
+                if (column.place == LpColumn.NONBASIC
+                        && !column.barred
+                        && offer(awayFromZero(column, column.cost + priced - keyCost), rate)) {
                     enteringColumn = column;
                     enteringRow = -1;
+                    mostRatio = ratio + TIE / pivotSize;
                 }
             }
         }
-        basis.work += 14L * near.count;
+        basis.work += 4L * count + start[count];
     }
 
     /** Ties in cost are common and would stall the method, so a column with no reduced cost gets a small one. */
-    private double awayFromZero(Column column, double reducedCost) {
+    private double awayFromZero(LpColumn column, double reducedCost) {
         if (reducedCost >= nudge / 100) {
             return reducedCost;
         }
@@ -237,8 +257,8 @@ final class DualSimplex {
     }
 
     /** Takes the shifts in cost back. */
-    void finish() {
-        for (Column column : shifted) {
+    public void finish() {
+        for (LpColumn column : shifted) {
             column.cost = column.trueCost;
         }
         shifted.clear();

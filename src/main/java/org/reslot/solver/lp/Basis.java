@@ -1,4 +1,4 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.lp;
 
 import java.util.Arrays;
 
@@ -6,34 +6,37 @@ import java.util.Arrays;
  * A simplex basis with generalised upper bounds. Each block has a key column, which takes whatever share its other
  * basic columns leave. A row is either tight, pinned where its slope changes, or loose within one linear piece.
  */
-final class Basis {
+public final class Basis {
 
-    static final int LOOSE = -1;
+    public static final int LOOSE = -1;
 
-    final Rows rows;
+    public final Rows rows;
     final Kernel kernel = new Kernel();
-    final Column[] key;
-    final double[] keyShare;
+    public final LpColumn[] key;
+    public final double[] keyShare;
 
     /** By block: its basic columns besides the key. */
-    final int[] extras;
+    public final int[] extras;
 
     /** By place in the kernel. */
-    final Column[] basic;
+    public final LpColumn[] basic;
 
-    final double[] share;
+    public final double[] share;
     final int[] tightRow;
 
     /** By row: its place in the kernel, or LOOSE. */
-    final int[] placeOfRow;
+    public final int[] placeOfRow;
 
-    final double[] level;
-    final double[] price;
+    /** By row: its level if every block were at the origin that its columns are counted from. */
+    public final double[] originLevel;
+
+    public final double[] level;
+    public final double[] price;
 
     /** By loose row: the ends of its linear piece. */
-    final double[] low;
+    public final double[] low;
 
-    final double[] high;
+    public final double[] high;
 
     /** The entering variable's effect, per unit: basic columns fall by {@code alpha}, rows rise by {@code rise}. */
     final double[] alpha;
@@ -46,21 +49,22 @@ final class Basis {
     final double[] rho;
 
     /** Arithmetic done so far, in units of roughly a nanosecond. It paces the search without a clock. */
-    long work;
+    public long work;
 
     private final int[] entryPlace;
     private final double[] entryValue;
 
-    Basis(Rows rows, Column[] keys) {
+    public Basis(Rows rows, LpColumn[] keys) {
         this.rows = rows;
         key = keys;
         keyShare = new double[keys.length];
         extras = new int[keys.length];
         int count = rows.count;
-        basic = new Column[count];
+        basic = new LpColumn[count];
         share = new double[count];
         tightRow = new int[count];
         placeOfRow = new int[count];
+        originLevel = new double[count];
         level = new double[count];
         price = new double[count];
         low = new double[count];
@@ -71,29 +75,34 @@ final class Basis {
         rho = new double[count];
         entryPlace = new int[count];
         entryValue = new double[count];
-        for (Column column : keys) {
-            column.place = Column.KEY;
+        for (LpColumn column : keys) {
+            column.place = LpColumn.KEY;
         }
         keepKeysOnly();
     }
 
+    /** How many basic columns are not keys, and how many rows are tight. */
+ public int kernelSize() {
+ return kernel.size;
+}
+
     /** Empties the kernel, which gives a basis that is always feasible. */
-    void keepKeysOnly() {
+    public void keepKeysOnly() {
         for (int i = 0; i < kernel.size; i++) {
-            basic[i].place = Column.NONBASIC;
+            basic[i].place = LpColumn.NONBASIC;
         }
         kernel.size = 0;
         Arrays.fill(placeOfRow, LOOSE);
         Arrays.fill(extras, 0);
         Arrays.fill(keyShare, 1);
-        Arrays.fill(level, 0);
-        for (Column column : key) {
+        System.arraycopy(originLevel, 0, level, 0, level.length);
+        for (LpColumn column : key) {
             column.addTo(level, 1);
         }
         for (int row = 0; row < rows.count; row++) {
             double y = level[row];
             double near = Math.rint(y);
-            y = Math.abs(y - near) < Simplex.FEASIBLE ? near : y;
+            y = Math.abs(y - near) < PrimalSimplex.FEASIBLE ? near : y;
             choosePiece(row, y, y <= rows.lower[row] && y < rows.upper[row]);
         }
         work += 12L * key.length + 10L * rows.count;
@@ -107,13 +116,13 @@ final class Basis {
     }
 
     /** Works out what a unit of a nonbasic column does to the basis. */
-    void aimAt(Column entering) {
+    void aimAt(LpColumn entering) {
         solveAlpha(entering);
         spreadAlpha();
     }
 
     /** The squared length of the edge along which a column would enter. */
-    double edgeWeight(Column entering) {
+    double edgeWeight(LpColumn entering) {
         solveAlpha(entering);
         double sum = 1;
         for (int i = 0; i < kernel.size; i++) {
@@ -132,7 +141,7 @@ final class Basis {
         return sum;
     }
 
-    private void solveAlpha(Column entering) {
+    private void solveAlpha(LpColumn entering) {
         Arrays.fill(rise, 0);
         entering.addTo(rise, 1);
         key[entering.block].addTo(rise, -1);
@@ -214,12 +223,16 @@ final class Basis {
         }
     }
 
-    double reducedCost(Column column) {
+    public double shareOf(LpColumn column) {
+ return column.place == LpColumn.KEY ? keyShare[column.block] : column.place >= 0 ? share[column.place] : 0;
+}
+
+    public double reducedCost(LpColumn column) {
         return column.priced(price) - key[column.block].priced(price);
     }
 
     /** Works out the tight rows' prices anew: those at which every basic column costs as much as its key. */
-    void solvePrices() {
+    public void solvePrices() {
         int size = kernel.size;
         for (int j = 0; j < size; j++) {
             price[tightRow[j]] = 0;
@@ -240,7 +253,7 @@ final class Basis {
 
     /** Makes the basic column at a place its block's key, and the key an ordinary basic column. */
     void swapKey(int place) {
-        Column column = basic[place];
+        LpColumn column = basic[place];
         int block = column.block;
         double[] row = kernel.inverse[place];
         for (int i = 0; i < kernel.size; i++) {
@@ -255,11 +268,11 @@ final class Basis {
         keyShare[block] = share[place];
         seat(key[block], place, formerShare);
         key[block] = column;
-        column.place = Column.KEY;
+        column.place = LpColumn.KEY;
     }
 
     /** The place of the block's largest basic column besides the key. */
-    int largestExtra(int block) {
+    public int largestExtra(int block) {
         int largest = -1;
         for (int i = 0; i < kernel.size; i++) {
             if (basic[i].block == block && (largest < 0 || share[i] > share[largest])) {
@@ -270,10 +283,10 @@ final class Basis {
     }
 
     /** Replaces the key of a block that has no other basic column. Levels are the caller's to move. */
-    void replaceKey(Column column) {
-        key[column.block].place = Column.NONBASIC;
+    public void replaceKey(LpColumn column) {
+        key[column.block].place = LpColumn.NONBASIC;
         key[column.block] = column;
-        column.place = Column.KEY;
+        column.place = LpColumn.KEY;
         keyShare[column.block] = 1;
     }
 
@@ -281,7 +294,7 @@ final class Basis {
      * Brings in the column last aimed at, with a share, for the variable last traced: the basic column at a place or,
      * if that is -1, a loose row, which becomes tight at its level.
      */
-    void bringIn(Column entering, double newShare, int place, int row) {
+    void bringIn(LpColumn entering, double newShare, int place, int row) {
         shiftPrices(-reducedCost(entering) / (entering.dot(rho) - key[entering.block].dot(rho)));
         if (place >= 0) {
             kernel.replaceColumn(place, alpha);
@@ -296,7 +309,7 @@ final class Basis {
     }
 
     /** Adds the column last aimed at and the row last traced to the kernel. */
-    void append(Column column, double newShare, int row) {
+    void append(LpColumn column, double newShare, int row) {
         pin(row, kernel.size);
         seat(column, kernel.size, newShare);
         extras[column.block]++;
@@ -330,14 +343,14 @@ final class Basis {
         work += (long) kernel.size * kernel.size / 16 + rows.count;
     }
 
-    private void seat(Column column, int place, double newShare) {
+    private void seat(LpColumn column, int place, double newShare) {
         basic[place] = column;
         column.place = place;
         share[place] = newShare;
     }
 
     private void unseat(int place) {
-        basic[place].place = Column.NONBASIC;
+        basic[place].place = LpColumn.NONBASIC;
         extras[basic[place].block]--;
         keyShare[basic[place].block] += share[place];
     }
@@ -348,7 +361,7 @@ final class Basis {
     }
 
     /** The cost of the current mix, without the visits that have no choice. */
-    double objective() {
+    public double objective() {
         double sum = 0;
         for (int block = 0; block < key.length; block++) {
             sum += keyShare[block] * key[block].cost;

@@ -1,5 +1,12 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.tree;
 
+import org.reslot.solver.lp.Basis;
+import org.reslot.solver.lp.Rows;
+import org.reslot.solver.lp.LpColumn;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.TourPricer;
+import org.reslot.solver.pricing.Branch;
+import org.reslot.solver.pricing.Relaxation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +47,8 @@ final class Brancher {
     private static final double WHOLE = 1e-5;
     private static final double LEAST_SHARE = 0.02;
 
-    private static final int MOST_PROBES = 20;
+    private static final int PROBES_FOR_PROOF = 20;
+    private static final int PROBES_FOR_PLANS = 6;
     private static final int PROBES_WITHOUT_GAIN = 8;
 
     /** Splitting a row's level seldom adds as much as splitting a stop. */
@@ -50,21 +58,23 @@ final class Brancher {
     private final Prober prober;
     private final Rows rows;
     private final Basis basis;
-    private final Tours tours;
+    private final Blocks blocks;
     private final Incumbent incumbent;
     private final Map<Long, Split> splits = new HashMap<>();
     private final List<Split> candidates = new ArrayList<>();
     private final double[] firstGains = {1, 1};
     private final int[] firstCounts = {1, 1};
+    private final int mostProbes;
     private long visit;
 
-    Brancher(Relaxation relaxation, Incumbent incumbent) {
+    Brancher(Relaxation relaxation, Incumbent incumbent, Relaxation.Aim aim) {
+mostProbes = aim == Relaxation.Aim.PROOF ? PROBES_FOR_PROOF : PROBES_FOR_PLANS;
         this.relaxation = relaxation;
         this.incumbent = incumbent;
         prober = new Prober(relaxation);
         rows = relaxation.rows;
         basis = relaxation.basis;
-        tours = relaxation.tours;
+        blocks = relaxation.blocks;
     }
 
     void learn(Split split, boolean up, double shareMoved, double gain) {
@@ -81,24 +91,24 @@ final class Brancher {
     boolean findCandidates() {
         visit++;
         candidates.clear();
-        for (int i = 0; i < basis.kernel.size; i++) {
-            if (basis.basic[i].block < tours.count && basis.share[i] > WHOLE) {
+        for (int i = 0; i < basis.kernelSize(); i++) {
+            if (basis.basic[i].block < blocks.count && basis.share[i] > WHOLE) {
                 addStops(basis.basic[i]);
             }
         }
-        for (int row = 0; row < rows.firstGateRow && !candidates.isEmpty(); row++) {
+        for (int row = 0; row < rows.counting && !candidates.isEmpty(); row++) {
             double level = basis.level[row];
             if (basis.placeOfRow[row] == Basis.LOOSE && level > rows.lower[row] && level < rows.upper[row]) {
                 add(row, Math.floor(level), level - Math.floor(level));
             }
         }
-        basis.work += 100L * basis.kernel.size + 5L * rows.count;
+        basis.work += 100L * basis.kernelSize() + 5L * rows.count;
         return !candidates.isEmpty();
     }
 
-    private void addStops(Column column) {
-        TourPricer pricer = relaxation.pricer;
-        Column key = basis.key[column.block];
+    private void addStops(LpColumn column) {
+        TourPricer pricer = relaxation.choices;
+        LpColumn key = basis.key[column.block];
         for (int place = 0; place < column.route.length; place++) {
             int own = pricer.rank(column.route[place]);
             int keys = pricer.rank(key.route[place]);
@@ -107,11 +117,11 @@ final class Brancher {
             }
             int middle = Math.max(own, keys) == pricer.unplacedRank ? pricer.unplacedRank - 1 : (own + keys - 1) / 2;
             double above = keys > middle ? basis.keyShare[column.block] : 0;
-            for (int i = 0; i < basis.kernel.size; i++) {
-                Column other = basis.basic[i];
+            for (int i = 0; i < basis.kernelSize(); i++) {
+                LpColumn other = basis.basic[i];
                 above += other.block == column.block && pricer.rank(other.route[place]) > middle ? basis.share[i] : 0;
             }
-            add(rows.count + tours.firstStop[column.block] + place, middle, above);
+            add(rows.count + blocks.firstStop[column.block] + place, middle, above);
         }
     }
 
@@ -132,7 +142,7 @@ final class Brancher {
     Split choose(Budget budget) {
         candidates.sort((x, y) -> Double.compare(y.score, x.score));
         Split best = candidates.get(0);
-        if (best.item == rows.ofUnplaced) {
+        if (best.item == relaxation.map.ofUnplaced) {
             return best;
         }
         double bestScore = -1;
@@ -140,7 +150,7 @@ final class Brancher {
         int sinceBest = 0;
         for (Split split : candidates) {
             if (Math.min(split.gainCount[0], split.gainCount[1]) == 0) {
-                if (probed == MOST_PROBES || sinceBest >= PROBES_WITHOUT_GAIN || budget.isSpent()) {
+                if (probed == mostProbes || sinceBest >= PROBES_WITHOUT_GAIN || budget.isSpent()) {
                     continue;
                 }
                 if (probed++ == 0) {
@@ -163,16 +173,17 @@ final class Brancher {
         learn(split, up, split.shareMoved(up), prober.gainOf(new Branch(null, split.item, split.at, up)));
     }
 
-    /** Whether a dive should take the side above the split. */
+    /** Whether a dive should take the side above the split: the cheaper one if that is known, else the nearer. */
     boolean prefersUp(Split split) {
-        return split.item != rows.ofUnplaced
-                ? split.shareAbove > 0.5
-                : expectedGain(split, true) < expectedGain(split, false);
+        double up = expectedGain(split, true);
+        double down = expectedGain(split, false);
+        boolean known = Math.min(split.gainCount[0], split.gainCount[1]) > 0;
+        return (known && Math.abs(up - down) > 1e-6 * incumbent.scale()) || split.item == relaxation.map.ofUnplaced ? up < down : split.shareAbove > 0.5;
     }
 
     private double score(Split split) {
         // A fraction of an unplaced truck is worth more than anything else.
-        if (split.item == rows.ofUnplaced) {
+        if (split.item == relaxation.map.ofUnplaced) {
             return Double.POSITIVE_INFINITY;
         }
         double least = 1e-6 * incumbent.scale();
@@ -181,7 +192,7 @@ final class Brancher {
                 * Math.min(most, Math.max(least, expectedGain(split, true)));
     }
 
-    private double expectedGain(Split split, boolean up) {
+    double expectedGain(Split split, boolean up) {
         int side = up ? 1 : 0;
         double perUnit = split.gainCount[side] > 0
                 ? split.gainSum[side] / split.gainCount[side]

@@ -1,4 +1,4 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.pricing;
 
 import org.jspecify.annotations.Nullable;
 
@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  * @param item a row or, from the number of rows on, a stop
  * @param up whether the row's level or the stop's window is above {@code split}, rather than at most that
  */
-record Branch(@Nullable Branch parent, int item, double split, boolean up) {}
+public record Branch(@Nullable Branch parent, int item, double split, boolean up) {}

@@ -1,9 +1,14 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.tree;
 
+import org.reslot.solver.lp.BasisCopy;
+import org.reslot.solver.lp.DualSimplex;
+import org.reslot.solver.pricing.TourPricer;
+import org.reslot.solver.pricing.Branch;
+import org.reslot.solver.pricing.Relaxation;
 /** Estimates what a branch would add to the cost, from a few dual pivots over the pool, and then takes them back. */
 final class Prober {
 
-    private static final int PIVOTS = 20;
+    private static final int PIVOTS = 10;
 
     private final Relaxation relaxation;
     private final BasisCopy copy;
@@ -22,7 +27,7 @@ final class Prober {
 
     /** The estimate, which is no more than what would close the node. */
     double gainOf(Branch branch) {
-        TourPricer pricer = relaxation.pricer;
+        TourPricer pricer = relaxation.choices;
         DualSimplex dual = relaxation.dual;
         int stop = branch.item() - relaxation.rows.count;
         int lowest = stop < 0 ? 0 : pricer.lowest[stop];
@@ -38,7 +43,7 @@ final class Prober {
         if (stop >= 0) {
             pricer.lowest[stop] = lowest;
             pricer.highest[stop] = highest;
-            relaxation.restrictions.markBarred(relaxation.tours.tourOf[stop]);
+            relaxation.restrictions.markBarred(relaxation.blocks.ofStop[stop]);
         }
         return result == DualSimplex.Result.STUCK ? room : Math.min(dual.gain, room);
     }

@@ -1,4 +1,4 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.lp;
 
 import java.util.Arrays;
 

@@ -1,21 +1,21 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.lp;
 
 import java.util.Arrays;
 
 /** A basis put aside for a branch that waits. Restoring it inverts the kernel anew, which also sheds rounding. */
-final class SavedBasis {
+public final class SavedBasis {
 
     private static final double SMALLEST_PIVOT = 1e-9;
 
-    private final Column[] keys;
-    private final Column[] extras;
+    private final LpColumn[] keys;
+    private final LpColumn[] extras;
     private final int[] tightRows;
     private final double[] tightLevels;
 
     /** By loose row: a level inside its linear piece. */
     private final float[] insidePiece;
 
-    SavedBasis(Basis basis) {
+    public SavedBasis(Basis basis) {
         int size = basis.kernel.size;
         keys = basis.key.clone();
         extras = Arrays.copyOf(basis.basic, size);
@@ -31,19 +31,19 @@ final class SavedBasis {
         basis.work += keys.length + 2L * insidePiece.length;
     }
 
-    long bytes() {
+    public long bytes() {
         return 4L * keys.length + 100L * extras.length + 4L * insidePiece.length;
     }
 
     /** Restores the basis under the row bounds that it was saved with. False if its kernel has become singular. */
-    boolean restore(Basis basis, Pool pool) {
+    public boolean restore(Basis basis, Pool pool) {
         for (int block = 0; block < keys.length; block++) {
-            basis.key[block].place = Column.NONBASIC;
+            basis.key[block].place = LpColumn.NONBASIC;
             basis.key[block] = keys[block];
         }
         basis.keepKeysOnly();
-        for (Column column : keys) {
-            column.place = Column.KEY;
+        for (LpColumn column : keys) {
+            column.place = LpColumn.KEY;
         }
         boolean regular = invert(basis);
         for (int row = 0; row < insidePiece.length; row++) {
@@ -55,7 +55,7 @@ final class SavedBasis {
         } else {
             basis.keepKeysOnly();
         }
-        for (Column column : keys) {
+        for (LpColumn column : keys) {
             pool.addIfAbsent(column, basis.price);
         }
         for (int i = 0; i < basis.kernel.size; i++) {
@@ -65,7 +65,7 @@ final class SavedBasis {
     }
 
     private boolean invert(Basis basis) {
-        for (Column column : extras) {
+        for (LpColumn column : extras) {
             basis.aimAt(column);
             int pivotRow = -1;
             double largest = SMALLEST_PIVOT;
@@ -96,7 +96,7 @@ final class SavedBasis {
             for (int j = 0; j < size; j++) {
                 share += basis.kernel.inverse[i][j] * lack[j];
             }
-            Column column = basis.basic[i];
+            LpColumn column = basis.basic[i];
             basis.share[i] = share;
             basis.keyShare[column.block] -= share;
             column.addTo(basis.level, share);

@@ -1,19 +1,24 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.pricing;
 
+import org.reslot.solver.lp.NearColumns;
+import org.reslot.solver.lp.Basis;
+import org.reslot.solver.lp.Pool;
+import org.reslot.solver.lp.Rows;
+import org.reslot.solver.lp.LpColumn;
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.Tours;
 
 /** The branches in force, as bounds on rows, limits on the pricer and barred columns. */
-final class Restrictions {
+public final class Restrictions {
 
-    private final Tours tours;
+    private final Blocks blocks;
     private final Rows rows;
     private final Basis basis;
     private final Pool pool;
-    private final TourPricer pricer;
+    private final BlockPricer pricer;
 
-    Restrictions(Tours tours, Basis basis, Pool pool, TourPricer pricer) {
-        this.tours = tours;
+    Restrictions(Blocks blocks, Basis basis, Pool pool, BlockPricer pricer) {
+        this.blocks = blocks;
         this.basis = basis;
         this.pool = pool;
         this.pricer = pricer;
@@ -23,7 +28,7 @@ final class Restrictions {
     /** Replaces all restrictions by those on a path from the root. Columns must then be marked again. */
     void follow(@Nullable Branch path) {
         rows.dropBranches();
-        pricer.dropBranches();
+        pricer.choices.dropBranches();
         for (Branch branch = path; branch != null; branch = branch.parent()) {
             narrow(branch);
         }
@@ -33,7 +38,7 @@ final class Restrictions {
      * Adds one restriction under a live basis, and lists a column that obeys it for the dual simplex method. False if
      * it leaves a tour no route.
      */
-    boolean add(Branch branch, NearColumns near) {
+    public boolean add(Branch branch, NearColumns near) {
         narrow(branch);
         if (branch.item() < rows.count) {
             int row = branch.item();
@@ -41,17 +46,18 @@ final class Restrictions {
             basis.high[row] = Math.min(basis.high[row], rows.upper[row]);
             return true;
         }
-        int tour = tours.tourOf[branch.item() - rows.count];
-        markBarred(tour);
-        pricer.usePrices(basis.price);
-        if (pricer.solve(tour) == Double.POSITIVE_INFINITY) {
+        int block = blocks.ofStop[branch.item() - rows.count];
+        markBarred(block);
+        pricer.choices.usePrices(basis.price);
+        if (pricer.solve(block) == Double.POSITIVE_INFINITY) {
             return false;
         }
-        Column allowed = pool.cheapest(tour, basis.price);
-        if (allowed == null || !pricer.found(allowed)) {
-            allowed = pricer.column(tour);
+        LpColumn allowed = pool.cheapest(block, basis.price);
+        if (allowed == null || !allowed.hasRoute(pricer.route)) {
+            allowed = pricer.column(block);
             pool.add(allowed, basis.price);
         }
+        basis.work += pricer.takeWork();
         near.add(allowed);
         return true;
     }
@@ -64,13 +70,13 @@ final class Restrictions {
         } else if (stop < 0) {
             rows.upper[item] = Math.min(rows.upper[item], branch.split());
         } else if (branch.up()) {
-            pricer.lowest[stop] = Math.max(pricer.lowest[stop], (int) branch.split() + 1);
+            pricer.choices.lowest[stop] = Math.max(pricer.choices.lowest[stop], (int) branch.split() + 1);
         } else {
-            pricer.highest[stop] = Math.min(pricer.highest[stop], (int) branch.split());
+            pricer.choices.highest[stop] = Math.min(pricer.choices.highest[stop], (int) branch.split());
         }
     }
 
-    void markBarred(int block) {
+    public void markBarred(int block) {
         for (int i = 0; i < pool.size[block]; i++) {
             pool.columns[block][i].barred = pricer.isBarred(pool.columns[block][i]);
         }

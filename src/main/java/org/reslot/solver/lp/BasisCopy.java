@@ -1,9 +1,9 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.lp;
 
 import java.util.Arrays;
 
 /** A full copy of a basis, inverse included, for going back quickly after a trial branch. */
-final class BasisCopy {
+public final class BasisCopy {
 
     private final Basis basis;
     private final Object[] live;
@@ -12,7 +12,7 @@ final class BasisCopy {
     private double[] inverse = new double[0];
     private int size;
 
-    BasisCopy(Basis basis) {
+    public BasisCopy(Basis basis) {
         this.basis = basis;
         live = new Object[] {
             basis.key,
@@ -48,7 +48,7 @@ final class BasisCopy {
         Arrays.setAll(lengths, i -> i < 3 ? basis.key.length : basis.rows.count);
     }
 
-    void save() {
+    public void save() {
         for (int i = 0; i < live.length; i++) {
             System.arraycopy(live[i], 0, saved[i], 0, lengths[i]);
         }
@@ -61,7 +61,7 @@ final class BasisCopy {
         }
     }
 
-    void restore() {
+    public void restore() {
         mark(false);
         for (int i = 0; i < live.length; i++) {
             System.arraycopy(saved[i], 0, live[i], 0, lengths[i]);
@@ -75,11 +75,11 @@ final class BasisCopy {
     }
 
     private void mark(boolean asBasic) {
-        for (Column key : basis.key) {
-            key.place = asBasic ? Column.KEY : Column.NONBASIC;
+        for (LpColumn key : basis.key) {
+            key.place = asBasic ? LpColumn.KEY : LpColumn.NONBASIC;
         }
         for (int i = 0; i < basis.kernel.size; i++) {
-            basis.basic[i].place = asBasic ? i : Column.NONBASIC;
+            basis.basic[i].place = asBasic ? i : LpColumn.NONBASIC;
         }
     }
 }

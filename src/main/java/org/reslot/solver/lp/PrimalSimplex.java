@@ -1,9 +1,9 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.lp;
 
 import org.jspecify.annotations.Nullable;
 
 /** The primal simplex method over the pool: it lowers the cost of a feasible basis. */
-final class Simplex {
+public final class PrimalSimplex {
 
     static final double FEASIBLE = 1e-7;
     static final double PIVOT = 1e-7;
@@ -16,7 +16,7 @@ final class Simplex {
     private final Basis basis;
     private final Pool pool;
     private final Rows rows;
-    private final Column[] shortlist = new Column[SHORTLIST];
+    private final LpColumn[] shortlist = new LpColumn[SHORTLIST];
     private final double[] keyFall;
     private int listed;
     private int cursor;
@@ -30,7 +30,7 @@ final class Simplex {
     private int leavingBlock;
     private int leavingRow;
 
-    Simplex(Basis basis, Pool pool) {
+    public PrimalSimplex(Basis basis, Pool pool) {
         this.basis = basis;
         this.pool = pool;
         rows = basis.rows;
@@ -38,13 +38,13 @@ final class Simplex {
     }
 
     /** Forgets the columns that looked good under earlier prices. */
-    void restart() {
+    public void restart() {
         listed = 0;
     }
 
     /** Makes one pivot that gains more than the tolerance a unit; false if there is none among these blocks. */
-    boolean pivot(int[] blocks, double tolerance) {
-        Column column = bestListed(tolerance);
+    public boolean pivot(int[] blocks, double tolerance) {
+        LpColumn column = bestListed(tolerance);
         if (column == null || (listed < REFILL && exhausted-- <= 0)) {
             listed = 0;
             refill(blocks, tolerance);
@@ -75,11 +75,11 @@ final class Simplex {
         return column != null && enter(column);
     }
 
-    private @Nullable Column bestListed(double tolerance) {
-        Column best = null;
+    private @Nullable LpColumn bestListed(double tolerance) {
+        LpColumn best = null;
         bestScore = 0;
         for (int i = listed - 1; i >= 0; i--) {
-            double reduced = shortlist[i].place == Column.NONBASIC ? basis.reducedCost(shortlist[i]) : 0;
+            double reduced = shortlist[i].place == LpColumn.NONBASIC ? basis.reducedCost(shortlist[i]) : 0;
             if (reduced >= -tolerance) {
                 shortlist[i] = shortlist[--listed];
             } else if (reduced * reduced > bestScore) {
@@ -99,8 +99,8 @@ final class Simplex {
             cursor = cursor + 1 < blocks.length ? cursor + 1 : 0;
             int block = blocks[cursor];
             if (pool.size[block] > 1) {
-                Column best = pool.cheapest(block, basis.price);
-                if (best != null && best.place == Column.NONBASIC && basis.reducedCost(best) < -tolerance) {
+                LpColumn best = pool.cheapest(block, basis.price);
+                if (best != null && best.place == LpColumn.NONBASIC && basis.reducedCost(best) < -tolerance) {
                     shortlist[listed++] = best;
                 }
                 basis.work += 12L * pool.size[block];
@@ -108,7 +108,7 @@ final class Simplex {
         }
     }
 
-    private boolean enter(Column column) {
+    private boolean enter(LpColumn column) {
         basis.aimAt(column);
         findStep(column.block, Double.POSITIVE_INFINITY);
         if (pivotSize == 0) {
@@ -216,10 +216,10 @@ final class Simplex {
         }
     }
 
-    private void offerColumn(Column column, double share, double fall, boolean choose) {
+    private void offerColumn(LpColumn column, double share, double fall, boolean choose) {
         boolean blocks = fall > PIVOT || (column.barred && fall < -PIVOT);
         if (blocks && offer(fall > 0 ? share : 0, Math.abs(fall), choose)) {
-            if (column.place == Column.KEY) {
+            if (column.place == LpColumn.KEY) {
                 leavingBlock = column.block;
             } else {
                 leavingPlace = column.place;

@@ -1,4 +1,4 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.lp;
 
 import java.util.Arrays;
 
@@ -6,47 +6,52 @@ import java.util.Arrays;
  * The columns that the dual simplex method looks at: those priced near enough to their key to be in a better plan.
  * They are packed into flat arrays, since every pivot reads them all.
  */
-final class NearColumns {
+public final class NearColumns {
 
-    Column[] columns = new Column[64];
+    LpColumn[] columns = new LpColumn[64];
     int count;
 
-    /** The column at place i has the entries from {@code start[i]} up to {@code start[i + 1]}. */
-    private int[] start = new int[65];
+    int[] block = new int[64];
+    double[] trueCost = new double[64];
 
-    private int[] rows = new int[512];
-    private double[] values = new double[512];
+    /** The column at place i has the entries from {@code start[i]} up to {@code start[i + 1]}. */
+    int[] start = new int[65];
+
+    int[] rows = new int[512];
+    double[] values = new double[512];
     private double[] priced = new double[16];
 
     /** Lists, block by block, the basic columns and those within the reach; blocks with no choice are left out. */
-    void collect(Basis basis, Pool pool, int[] blocks, double reach) {
+    public void collect(Basis basis, Pool pool, int[] blocks, double reach) {
         count = 0;
-        for (int block : blocks) {
-            int size = pool.size[block];
+        for (int b : blocks) {
+            int size = pool.size[b];
             if (size > priced.length) {
                 priced = new double[2 * size];
             }
-            double limit = size < 2 ? Double.NEGATIVE_INFINITY : basis.key[block].priced(basis.price) + reach;
+            double limit = size < 2 ? Double.NEGATIVE_INFINITY : basis.key[b].priced(basis.price) + reach;
             int near = 0;
             for (int i = 0; i < size && size > 1; i++) {
-                Column column = pool.columns[block][i];
-                priced[i] = column.place != Column.NONBASIC
+                LpColumn column = pool.columns[b][i];
+                priced[i] = column.place != LpColumn.NONBASIC
                         ? Double.NEGATIVE_INFINITY
                         : column.barred ? Double.NaN : column.priced(basis.price);
                 near += priced[i] <= limit ? 1 : 0;
             }
             for (int i = 0; i < size && near > 1; i++) {
                 if (priced[i] <= limit) {
-                    add(pool.columns[block][i]);
+                    add(pool.columns[b][i]);
                 }
             }
             basis.work += 14L * size;
         }
     }
 
-    void add(Column column) {
+    public void add(LpColumn column) {
         if (count == columns.length) {
             columns = Arrays.copyOf(columns, 2 * count);
+            block = Arrays.copyOf(block, 2 * count);
+            trueCost = Arrays.copyOf(trueCost, 2 * count);
             start = Arrays.copyOf(start, 2 * count + 1);
         }
         int from = start[count];
@@ -57,15 +62,9 @@ final class NearColumns {
         }
         System.arraycopy(column.rows, 0, rows, from, length);
         System.arraycopy(column.values, 0, values, from, length);
+        block[count] = column.block;
+        trueCost[count] = column.trueCost;
         columns[count++] = column;
         start[count] = from + length;
-    }
-
-    double dot(int place, double[] byRow) {
-        double sum = 0;
-        for (int entry = start[place], end = start[place + 1]; entry < end; entry++) {
-            sum += values[entry] * byRow[rows[entry]];
-        }
-        return sum;
     }
 }

@@ -1,5 +1,9 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.pricing;
 
+import org.reslot.solver.lp.Basis;
+import org.reslot.solver.lp.Pool;
+import org.reslot.solver.lp.Rows;
+import org.reslot.solver.lp.LpColumn;
 import org.reslot.model.Tours;
 
 /**
@@ -16,20 +20,27 @@ final class Pricing {
     /** The Lagrangian value at those prices, less the constant part of the cost, once gate and tours are priced. */
     double value;
 
-    private final Tours tours;
+ /** Columns added in this round. */
+ int added;
+
+    private final Blocks blocks;
     private final Rows rows;
     private final Basis basis;
     private final Pool pool;
-    private final TourPricer pricer;
+    private final BlockPricer pricer;
     private final GatePricer[] gates;
 
-    Pricing(Tours tours, Basis basis, Pool pool, TourPricer pricer, GatePricer[] gates) {
-        this.tours = tours;
+ /** No row needs a higher price. */
+ private final double highestPrice;
+
+    Pricing(Blocks blocks, Basis basis, Pool pool, BlockPricer pricer, GatePricer[] gates) {
+        this.blocks = blocks;
         this.basis = basis;
         this.pool = pool;
         this.pricer = pricer;
         this.gates = gates;
         rows = basis.rows;
+ highestPrice = 2 * rows.penalty + blocks.tours.problem.companies.excessPerWindow();
         price = new double[rows.count];
     }
 
@@ -37,11 +48,15 @@ final class Pricing {
     void begin() {
         for (int row = 0; row < price.length; row++) {
             // Wild prices would drown the value in rounding, and negative ones would make the gate concave.
-            double least = row < rows.firstGateRow ? -2 * rows.penalty : 0;
-            price[row] = Math.max(least, Math.min(rows.highestPrice(), basis.price[row]));
+            double least = row < rows.counting ? -2 * rows.penalty : 0;
+            price[row] = Math.max(least, Math.min(highestPrice, basis.price[row]));
         }
+added = 0;
         value = rows.leastNetCost(price);
-        for (Column key : basis.key) {
+        for (int row = 0; row < price.length; row++) {
+            value += basis.originLevel[row] * price[row];
+        }
+        for (LpColumn key : basis.key) {
             value += key.priced(price);
         }
         basis.work += 12L * basis.key.length + 10L * rows.count;
@@ -52,7 +67,7 @@ final class Pricing {
         double gain = 0;
         for (int i = 0; i < gates.length; i++) {
             GatePricer gate = gates[i];
-            int block = tours.count + i;
+            int block = blocks.count + i;
             double key = basis.key[block].priced(price);
             gain += key - gate.solve(price, allowedError / gates.length);
             boolean improves = gate.costReached(gate.bestLoad) < key - tolerance;
@@ -60,6 +75,7 @@ final class Pricing {
                 // Columns that are nearly alike would make the kernel nearly singular.
                 if (gate.takes(load) && gate.costReached(load) < pool.cheapestWith(block, -load, price) - tolerance) {
                     pool.add(gate.column(load), price);
+ added++;
                 }
             }
             basis.work += gate.work;
@@ -69,28 +85,21 @@ final class Pricing {
         return gain;
     }
 
-    /** The same for the tours among the active blocks. */
+    /** The same for the active blocks of tours. */
     double priceTours(int[] active, double tolerance) {
-        pricer.usePrices(price);
+        pricer.choices.usePrices(price);
         double gain = 0;
         for (int i = 0; i < active.length - gates.length; i++) {
-            int tour = active[i];
-            double below = basis.key[tour].priced(price) - pricer.solve(tour);
+            int block = active[i];
+            double below = pricer.priced(basis.key[block], price) - pricer.solve(block);
             gain += below;
-            if (below > tolerance && !pool.holds(tour, pricer)) {
-                pool.add(pricer.column(tour), price);
-                basis.work += 150;
+            if (below > tolerance && pool.find(block, pricer.route) == null) {
+                pool.add(pricer.column(block), price);
+                added++;
             }
-            basis.work += pricer.workOf(tour);
+            basis.work += pricer.takeWork();
         }
         value -= gain;
         return gain;
-    }
-
-    /** How much more than its key any other route of a tour costs, exact from the limit up; 0 if the key is not best. */
-    double marginOfKey(int tour, double limit) {
-        double best = pricer.solve(tour);
-        basis.work += 3 * pricer.workOf(tour);
-        return pricer.found(basis.key[tour]) ? pricer.secondCheapest(tour, best + limit) - best : 0;
     }
 }

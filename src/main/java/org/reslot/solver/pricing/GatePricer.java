@@ -1,5 +1,6 @@
-package org.reslot.solver.bound;
+package org.reslot.solver.pricing;
 
+import org.reslot.solver.lp.LpColumn;
 import org.reslot.model.Capacities;
 import org.reslot.model.GateQueue;
 import org.reslot.model.Problem;
@@ -46,19 +47,20 @@ final class GatePricer {
     private double guess;
     private double slope;
 
-    private GatePricer(Tours tours, Rows rows, int window, double leastQueue, double mostQueue) {
+    private GatePricer(Blocks blocks, RowMap map, int window, double leastQueue, double mostQueue) {
+ Tours tours = blocks.tours;
         Problem problem = tours.problem;
         this.window = window;
         this.leastQueue = leastQueue;
         this.mostQueue = Math.max(leastQueue, mostQueue);
-        block = tours.count + window - problem.gate.firstWindow;
+        block = blocks.count + window - problem.gate.firstWindow;
         gate = problem.gate;
-        loadRow = rows.ofLoad[window];
-        queueRow = rows.ofQueue[window];
-        nextQueueRow = rows.ofQueue[window + 1];
+        loadRow = map.ofLoad[window];
+        queueRow = map.ofQueue[window];
+        nextQueueRow = map.ofQueue[window + 1];
         fixedLoad = (double) tours.fixedUse[problem.capacities.slot(window, Capacities.QUOTA)];
         // One more than can come, so that a full window is priced by its quota's row alone.
-        mostLoad = rows.mostLoad[window] + 1;
+        mostLoad = map.mostLoad[window] + 1;
         reached = new double[mostLoad + 1];
         proven = new double[mostLoad + 1];
         queueAt = new double[mostLoad + 1];
@@ -66,14 +68,15 @@ final class GatePricer {
     }
 
     /** One pricer for each open window; none if the queue is not part of the bound. */
-    static GatePricer[] forAll(Tours tours, Rows rows) {
+    static GatePricer[] forAll(Blocks blocks, RowMap map) {
+ Tours tours = blocks.tours;
         Problem problem = tours.problem;
         GatePricer[] pricers =
-                new GatePricer[rows.count > rows.firstGateRow ? problem.timeline.size - problem.gate.firstWindow : 0];
+                new GatePricer[map.rows.count > map.rows.counting ? problem.timeline.size - problem.gate.firstWindow : 0];
         double least = problem.gate.queueNow;
         double most = least;
         for (int i = 0; i < pricers.length; i++) {
-            pricers[i] = new GatePricer(tours, rows, problem.gate.firstWindow + i, least, most);
+            pricers[i] = new GatePricer(blocks, map, problem.gate.firstWindow + i, least, most);
             least = pricers[i].queueAfter(0, least);
             most = pricers[i].queueAfter(pricers[i].mostLoad, most);
         }
@@ -90,7 +93,7 @@ final class GatePricer {
     }
 
     /** Gives the gate's blocks the keys that go with a solution. */
-    static void startAll(GatePricer[] pricers, Tours tours, int[] solution, Column[] keys) {
+    static void startAll(GatePricer[] pricers, Tours tours, int[] solution, LpColumn[] keys) {
         int[] load = new int[tours.problem.timeline.size];
         for (int t : solution) {
             if (t != Problem.UNPLACED) {
@@ -99,23 +102,23 @@ final class GatePricer {
         }
         double queue = tours.problem.gate.queueNow;
         for (GatePricer pricer : pricers) {
-            pricer.bestLoad = load[pricer.window];
+            pricer.bestLoad = Math.min(pricer.mostLoad, load[pricer.window]);
             pricer.guess = queue;
             keys[pricer.block] = pricer.column(pricer.bestLoad, queue);
             queue = pricer.queueAfter(pricer.bestLoad, queue);
         }
     }
 
-    private Column column(int load, double queue) {
+    private LpColumn column(int load, double queue) {
         double after = queueAfter(load, queue);
         int[] rows = {loadRow, Math.max(0, queueRow), Math.max(0, nextQueueRow)};
         double[] values = {-load, queueRow < 0 ? 0 : -queue, nextQueueRow < 0 ? 0 : after};
         work += 15L * gate.stepsOf(window) + 50;
-        return new Column(block, passage.cost, rows, values, NO_ROUTE);
+        return new LpColumn(block, passage.cost, rows, values, NO_ROUTE);
     }
 
     /** The column for a load that the last call looked at: the best one or a neighbour. */
-    Column column(int load) {
+    LpColumn column(int load) {
         return column(load, queueAt[load]);
     }
 

@@ -1,0 +1,8 @@
+/**
+ * Large neighbourhood search: a small tree over a few blocks, with the queue estimated. It finds plans and proves
+ * nothing. A search belongs to one thread at a time.
+ */
+@Internal
+package org.reslot.solver.lns;
+
+import org.reslot.domain.Internal;

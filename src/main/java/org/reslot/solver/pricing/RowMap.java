@@ -1,0 +1,82 @@
+package org.reslot.solver.pricing;
+
+import java.util.Arrays;
+import org.reslot.model.Capacities;
+import org.reslot.model.Companies;
+import org.reslot.model.Problem;
+import org.reslot.model.Tours;
+import org.reslot.solver.lp.Rows;
+
+/** The rows of the master programme, and what each stands for. -1 stands for no row. */
+public final class RowMap {
+
+    private static final double NONE = Double.POSITIVE_INFINITY;
+
+    public final Rows rows;
+    public final int ofUnplaced;
+    public final int[] ofSlot;
+
+    final int[] ofCompany;
+
+    /** By window: the tours' trucks in it, less those that the gate's column takes. */
+    final int[] ofLoad;
+
+    /** By window: the queue that the one before leaves, less the one that the gate's column starts with. */
+    final int[] ofQueue;
+
+    /** By window: the most trucks that tours can bring. */
+    final int[] mostLoad;
+
+    RowMap(Blocks blocks, double penalty, boolean withGate) {
+        Tours tours = blocks.tours;
+        Problem problem = tours.problem;
+        Capacities capacities = problem.capacities;
+        Companies companies = problem.companies;
+        int windows = problem.timeline.size;
+        long[] demand = new long[capacities.limit.length];
+        for (int stop = 0; stop < tours.stopCount; stop++) {
+            for (int t = tours.first[stop]; t <= tours.last[stop]; t++) {
+                capacities.add(demand, tours.visit[stop], t, 1);
+            }
+        }
+        Rows.Builder builder = new Rows.Builder();
+        ofUnplaced = builder.counting(NONE, tours.stopCount);
+        ofSlot = none(demand.length);
+        mostLoad = new int[windows];
+        for (int slot = problem.timeline.firstOpen * capacities.resourceCount; slot < demand.length; slot++) {
+            long room = capacities.limit[slot] - tours.fixedUse[slot];
+            boolean isQuota = slot % capacities.resourceCount == Capacities.QUOTA;
+            if (isQuota) {
+                mostLoad[slot / capacities.resourceCount] = (int) Math.min(room, demand[slot]);
+            }
+            if (demand[slot] > room || (isQuota && demand[slot] > 0)) {
+                ofSlot[slot] = builder.counting(demand[slot] > room ? (double) room : NONE, (double) demand[slot]);
+            }
+        }
+        ofCompany = none(companies.size());
+        for (int d = 0; d < ofCompany.length; d++) {
+            ofCompany[d] = blocks.needsRow[d] ? builder.counting(NONE, (double) blocks.mostMoved[d]) : -1;
+        }
+        ofLoad = none(windows);
+        ofQueue = none(windows + 1);
+        for (int t = problem.gate.firstWindow; t < windows && withGate; t++) {
+            ofLoad[t] = builder.link();
+            ofQueue[t] = t > problem.gate.firstWindow ? builder.link() : -1;
+        }
+        rows = builder.build(penalty);
+        for (int d = 0; d < ofCompany.length; d++) {
+            if (ofCompany[d] >= 0) {
+                // Nothing up to the cap, part of the excess price for one more window, and then all of it.
+                double cap = companies.windowsWithinCap(d);
+                double[] slopes = {0, companies.excessCost(d, (long) cap + 1), companies.excessPerWindow()};
+                rows.reshape(ofCompany[d], cap, slopes);
+            }
+        }
+    }
+
+    private static int[] none(int length) {
+        int[] array = new int[length];
+        Arrays.fill(array, -1);
+        return array;
+    }
+}

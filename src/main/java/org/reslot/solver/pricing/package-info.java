@@ -1,0 +1,9 @@
+/**
+ * The master programme and its column generation: what the rows and blocks stand for, and how the cheapest column of a
+ * tour, a company or a window of the gate is found. Pricing is exact, so the Lagrangian bound is true at any prices.
+ * {@link org.reslot.solver.pricing.Blocks} may be shared between threads; all else belongs to one.
+ */
+@Internal
+package org.reslot.solver.pricing;
+
+import org.reslot.domain.Internal;
