@@ -81,7 +81,7 @@ final class SimulateCommand implements Callable<Integer> {
             paramLabel = "POLICY",
             split = ",",
             description = "strict, gate-only, reconfirmation with an algorithm, dcqga-lookahead (with the recommended"
- + " rules.lookahead) or clairvoyant. The others are set against the first"
+                    + " rules.lookahead) or clairvoyant. The others are set against the first"
                     + " (default: gate-only,fcfs,dcqga).")
     private List<String> policyNames = new ArrayList<>();
 
@@ -183,7 +183,10 @@ final class SimulateCommand implements Callable<Integer> {
     private List<Policy> policies(Lookahead advised) {
         return policyNames.isEmpty()
                 ? Policy.USUAL
-                : policyNames.stream().map(name -> policy(name, advised)).distinct().toList();
+                : policyNames.stream()
+                        .map(name -> policy(name, advised))
+                        .distinct()
+                        .toList();
     }
 
     private Policy policy(String name, Lookahead advised) {

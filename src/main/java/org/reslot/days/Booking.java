@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Eta;
+import org.reslot.domain.Reason;
 
 /**
  * A booking of a live day.
@@ -67,6 +68,10 @@ record Booking(Appointment appointment, Exported exported, List<Report> reports,
 
     boolean hasArrived() {
         return appointment.status() == Appointment.Status.ARRIVED;
+    }
+
+    boolean isOnStandby() {
+        return isWaiting() && appointment.lostWindow() == Reason.HAULIER_STANDBY;
     }
 
     boolean isWaiting() {

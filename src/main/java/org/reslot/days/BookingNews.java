@@ -64,6 +64,7 @@ final class BookingNews {
     void confirm(String id) {
         if (draft.booking(id).appointment().status() == Status.BOOKED) {
             draft.update(id, appointment -> appointment.withStatus(Status.CONFIRMED));
+            replanner.noteConfirmation();
         }
     }
 

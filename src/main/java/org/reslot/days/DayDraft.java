@@ -197,7 +197,7 @@ final class DayDraft {
             Booking booking = bookings.get(place);
             if (isTouched(place)) {
                 touched.add(booking);
-                if (hasChanged(booking.id())) {
+                if (hasChanged(booking.id()) || waitedInVain(place)) {
                     changes.add(changeOf(booking));
                 }
             }
@@ -248,6 +248,16 @@ final class DayDraft {
                 .toList();
         first.forEach(due -> put(booking(due.appointment()).withAskedAbout(due.window())));
         return first;
+    }
+
+    /** A driver on standby was promised an answer, even if it is that there is no window. */
+    private boolean waitedInVain(int place) {
+        Booking booking = bookings.get(place);
+        return place < base.bookings().size()
+                && base.bookings().get(place).isOnStandby()
+                && booking.isWaiting()
+                && !booking.isOnStandby()
+                && causes.containsKey(booking.id());
     }
 
     private Change changeOf(Booking booking) {

@@ -54,6 +54,13 @@ final class Replanner {
         mayMoveTrucks = true;
     }
 
+    /** The answer that a truck on standby waits for may be that everyone will come. */
+    void noteConfirmation() {
+        hasNews = hasNews
+                || (draft.terminal().rules().lookahead().standbyCost() != null
+                        && draft.bookings().stream().anyMatch(Booking::isOnStandby));
+    }
+
     void noteCut(Cut cut) {
         noteArrivalTime();
         cuts.add(cut);

@@ -27,7 +27,15 @@ public record Rules(
             double turnaroundMinutes,
             double reconfirmMinutes,
             boolean enforceQuotas) {
-        this(earlyGraceMinutes, lateGraceMinutes, turnaroundMinutes, reconfirmMinutes, enforceQuotas, null, 0, Lookahead.OFF);
+        this(
+                earlyGraceMinutes,
+                lateGraceMinutes,
+                turnaroundMinutes,
+                reconfirmMinutes,
+                enforceQuotas,
+                null,
+                0,
+                Lookahead.OFF);
     }
 
     public Rules withEarlyGraceMinutes(double value) {
@@ -115,6 +123,14 @@ public record Rules(
     }
 
     public Rules withLookahead(Lookahead value) {
-        return new Rules(earlyGraceMinutes, lateGraceMinutes, turnaroundMinutes, reconfirmMinutes, enforceQuotas, cutNoticeMinutes, bookingCloseMinutes, value);
+        return new Rules(
+                earlyGraceMinutes,
+                lateGraceMinutes,
+                turnaroundMinutes,
+                reconfirmMinutes,
+                enforceQuotas,
+                cutNoticeMinutes,
+                bookingCloseMinutes,
+                value);
     }
 }

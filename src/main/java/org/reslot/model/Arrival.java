@@ -7,4 +7,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param report null without an ETA, or with a stale one
  */
-record Arrival(Kind kind, @Nullable DriverReport report, boolean stale, double time, double ready, int heldUpBy, double error, boolean inDoubt) {}
+record Arrival(
+        Kind kind,
+        @Nullable DriverReport report,
+        boolean stale,
+        double time,
+        double ready,
+        int heldUpBy,
+        double error,
+        boolean inDoubt) {}

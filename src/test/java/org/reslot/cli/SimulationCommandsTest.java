@@ -109,6 +109,44 @@ class SimulationCommandsTest {
     }
 
     @Test
+    void comparesTheYardsticksAndNamesTheLookaheadThatItUsed() throws IOException {
+        JsonNode result = run(
+                        "simulate --jobs 60 --format json --profile field --no-show-rate 0.3"
+                                + " --policies strict,dcqga-lookahead,clairvoyant" + BRIEFLY,
+                        "")
+                .json();
+
+        assertThat(result.findValuesAsText("policy")).containsExactly("strict", "dcqga-lookahead", "clairvoyant");
+        assertThat(result.at("/policies/1/lookahead/standbyCost").asDouble()).isEqualTo(25);
+        assertThat(result.at("/assumptions/noShowRate").asDouble()).isEqualTo(0.3);
+        assertThat(result.at("/assumptions/offsets/0/minutes").asDouble()).isEqualTo(-204);
+    }
+
+    @Test
+    void aProfilesHoursDecideWhoComes() throws IOException {
+        String profile = """
+                {"missRate": 0, "noShowRate": 0, "hours": [{"hour": 8, "noShowRate": 1}]}""";
+
+        JsonNode day = run("generate --jobs 200 --profile -", profile).json();
+
+        String eight = day.at("/windows/0/id").asText();
+        assertThat(day.at("/windows/0/start").asText()).contains("T08:00");
+        assertThat(day.get("appointments"))
+                .filteredOn(booking -> booking.get("window").asText().equals(eight))
+                .isNotEmpty()
+                .allMatch(booking -> booking.path("status").asText().equals("CANCELLED"));
+        assertThat(day.get("appointments")).anyMatch(booking -> !booking.has("status"));
+    }
+
+    @Test
+    void refusesAMissRateThatAProfilesOffsetsWouldIgnore() {
+        Result refused = run("simulate --jobs 9 --profile field --miss-rate 0.1", "");
+
+        assertThat(refused.exit()).isNotZero();
+        assertThat(refused.err()).contains("do not go with this profile");
+    }
+
+    @Test
     void optionsReplaceTheSettingsOfAKind() throws IOException {
         JsonNode day = run(
                         "generate --jobs 9 --kind closure --queue separate --arrival-cv 1 --cut-notice 0 --booking-close 20",

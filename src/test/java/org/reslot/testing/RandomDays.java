@@ -15,6 +15,7 @@ import org.reslot.domain.Costs;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Fairness;
 import org.reslot.domain.Gate;
+import org.reslot.domain.Lookahead;
 import org.reslot.domain.Reason;
 import org.reslot.domain.Rules;
 import org.reslot.domain.Snapshot;
@@ -37,16 +38,31 @@ public final class RandomDays {
     /** A day that exhaustive search can solve. */
     public static Snapshot tiny(long seed) {
         RandomDays days = new RandomDays(seed, seed % 4 == 3);
-        return days.day(days.random.nextInt(2, 6), days.random.nextInt(1, 9));
+        return days.lookingAhead(days.day(days.random.nextInt(2, 6), days.random.nextInt(1, 9)));
     }
 
     public static Snapshot of(long seed, int windows, int appointments) {
-        return new RandomDays(seed, seed % 4 == 3).day(windows, appointments);
+        RandomDays days = new RandomDays(seed, seed % 4 == 3);
+        return days.lookingAhead(days.day(windows, appointments));
     }
 
-    /** A day without the fields that settling leaves. */
+    /** A day without lookahead, and without the fields that settling leaves. */
     public static Snapshot fresh(long seed, int windows, int appointments) {
         return new RandomDays(seed, false).day(windows, appointments);
+    }
+
+    /** Gives every other day a lookahead. */
+    private Snapshot lookingAhead(Snapshot day) {
+        if (oneIn(2)) {
+            return day;
+        }
+        Lookahead lookahead = new Lookahead(
+                pick(0, 1, 1, 3) / 10.0,
+                pick(0, 0, 1),
+                pick(0, 3),
+                pick(0, 3, 30),
+                oneIn(4) ? null : Double.valueOf(pick(0, 0, 25)));
+        return day.withRules(day.rules().withLookahead(lookahead).withReconfirmMinutes(pick(30, 300)));
     }
 
     private Snapshot day(int windowCount, int appointmentCount) {

@@ -32,7 +32,8 @@ public record Punctuality(
      *
      * @param lateRate share of arrivals that come after their window, before any grace
      */
-    public record Rates(@Nullable Double noShowRate, @Nullable Double lateRate) {
+    public record Rates(
+            @Nullable Double noShowRate, @Nullable Double lateRate) {
         static final Rates USUAL = new Rates(null, null);
     }
 

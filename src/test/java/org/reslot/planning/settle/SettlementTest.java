@@ -55,7 +55,11 @@ class SettlementTest {
                         assertThat(assignment.outcome())
                                 .as("seed %d", seed)
                                 .isEqualTo(waits ? Outcome.UNPLACED : Outcome.KEPT);
-                        assertThat(assignment.message()).as("seed %d", seed).isNull();
+                        boolean standbyEnds = settled.appointments().get(i).lostWindow() == Reason.HAULIER_STANDBY
+                                && assignment.reason() != Reason.HAULIER_STANDBY;
+                        assertThat(assignment.message() != null)
+                                .as("seed %d", seed)
+                                .isEqualTo(standbyEnds);
                     }
                 }
             }

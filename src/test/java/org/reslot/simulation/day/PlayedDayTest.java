@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Gate;
+import org.reslot.domain.Lookahead;
 import org.reslot.domain.Rules;
 import org.reslot.domain.Snapshot;
 import org.reslot.domain.Window;
@@ -213,6 +214,43 @@ class PlayedDayTest {
         assertThat(figures(Policy.FCFS))
                 .containsEntry(Metric.PLAN_REVERSALS, 0.0)
                 .containsEntry(Metric.MOVES, 1.0);
+    }
+
+    @Test
+    void aStrictGateTurnsAwayTheLateAndKeepsTheEarlyWaiting() {
+        rules = new Rules(15, 15, 0, 30, false);
+        book(in("W1"), 74);
+        book(in("W2"), 136);
+        book(in("W4"), 130);
+
+        assertThat(entries(Policy.STRICT)).containsExactly(74.0, Double.NaN, 165.0);
+        assertThat(figures(Policy.STRICT))
+                .containsEntry(Metric.TURNED_AWAY, 1.0)
+                .containsEntry(Metric.MOVES, 0.0);
+        assertThat(figures(Policy.GATE_ONLY)).containsEntry(Metric.TURNED_AWAY, 0.0);
+    }
+
+    @Test
+    void theClairvoyantKnowsOfSilentDriversWhoWillNotCome() {
+        windows = windows(1, 1, 1);
+        appointments.addAll(List.of(Appointment.of("late", "W1"), Appointment.of("absent", "W2")));
+        luck.add(new Luck(true, 70, false, 3, 0, 2, 0));
+        luck.add(new Luck(false, 0, false, 0, 0, 2, 0));
+
+        assertThat(entries(Policy.DCQGA)).containsExactly(120.0);
+        assertThat(entries(Policy.CLAIRVOYANT)).containsExactly(70.0);
+        assertThat(figures(Policy.CLAIRVOYANT)).containsEntry(Metric.GATE_MOVES, 0.0);
+    }
+
+    @Test
+    void standbyGetsTheNearSlotThatComesFreeAfterTheDelayIsReported() {
+        windows = windows(1, 1, 0, 1);
+        book(in("W1"), 70);
+        book(in("W2"), NEVER);
+
+        assertThat(entries(Policy.DCQGA)).containsExactly(180.0);
+        assertThat(entries(Policy.DCQGA.withLookahead(Lookahead.OFF.withStandbyCost(25.0))))
+                .containsExactly(70.0);
     }
 
     private Appointment in(String window) {

@@ -3,14 +3,18 @@ package org.reslot.simulation.day;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.reslot.model.SmallDay.at;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.reslot.domain.InputException;
+import org.reslot.domain.Lookahead;
 import org.reslot.domain.Snapshot;
+import org.reslot.model.SmallDay;
 import org.reslot.simulation.generator.DayKind;
 import org.reslot.simulation.generator.DayRecipe;
 import org.reslot.simulation.generator.Draws;
@@ -18,6 +22,8 @@ import org.reslot.simulation.generator.Draws;
 class SimulationTest {
 
     private static final Scenario BRIEF = Scenario.DEFAULT.withMaxIterations(5);
+    private static final Policy AHEAD = Policy.DCQGA.withLookahead(
+            LookaheadAdvice.recommend(DayRecipe.of(DayKind.PAPER, 9).bookings(0), BRIEF));
 
     @Test
     void aPolicyMeetsTheSameDaysWhateverItIsComparedWith() {
@@ -40,7 +46,8 @@ class SimulationTest {
     void everyTruckThatComesIsServedWithinTheQuotasOrTurnedAway(DayKind kind) {
         PlayedTerminal terminal = new PlayedTerminal(DayRecipe.of(kind, 300).snapshot(2));
         RandomDay chance = DayDraw.of(terminal, BRIEF, Draws.of(2));
-        for (Policy policy : Policy.USUAL) {
+        for (Policy policy :
+                List.of(Policy.STRICT, Policy.GATE_ONLY, Policy.FCFS, Policy.DCQGA, AHEAD, Policy.CLAIRVOYANT)) {
             List<PlayedVisit> visits =
                     PlayedDay.play(terminal, BRIEF, chance, policy).visits();
             SlotCount taken = new SlotCount(terminal);
@@ -84,6 +91,43 @@ class SimulationTest {
         assertThat(Arrays.stream(audit(DayKind.TIGHT, WriteBack.NONE).values(Policy.DCQGA, Metric.PLAN_REVERSALS))
                         .sum())
                 .isPositive();
+    }
+
+    @Test
+    void lookaheadSavesMovesOnQuietDaysAndTrucksOnTightOnes() {
+        List<Policy> both = List.of(Policy.DCQGA, AHEAD);
+        Comparison quiet = Simulation.compare(DayRecipe.of(DayKind.PAPER, 200)::bookings, BRIEF, both, 8, 7);
+        Comparison tight = Simulation.compare(DayRecipe.of(DayKind.TIGHT, 300)::bookings, BRIEF, both, 16, 7);
+
+        assertThat(quiet.difference(AHEAD, Policy.DCQGA, Metric.MOVE_COST).high())
+                .isNegative();
+        assertThat(tight.difference(AHEAD, Policy.DCQGA, Metric.TURNED_AWAY).high())
+                .isNegative();
+    }
+
+    @Test
+    void adviceLeavesOutWhatCannotHelp() {
+        Snapshot day = SmallDay.fullDay(1);
+
+        assertThat(LookaheadAdvice.recommend(day, BRIEF)).isEqualTo(new Lookahead(0.1, 0.5, 3, 2.5, 25.0));
+        assertThat(LookaheadAdvice.recommend(day, BRIEF.withReconfirmation(30, 0, 0.4)))
+                .isEqualTo(Lookahead.OFF);
+    }
+
+    @Test
+    void aReplayedDayHasItsOwnWindowsAndArrivals() {
+        KnownDay oneLate = new KnownDay(
+                SmallDay.fullDay(1, 1, 1).withNow(null), Map.of("W8-P1", at("09:10"), "W10-P1", at("10:00")));
+        KnownDay afterClosing =
+                new KnownDay(SmallDay.fullDay(2).withNow(null), Map.of("W8-P1", at("03:00"), "W8-P2", at("23:00")));
+        KnownDay nobody = new KnownDay(SmallDay.fullDay(1).withNow(null), Map.of());
+
+        Comparison days = Simulation.replay(
+                List.of(oneLate, afterClosing, nobody), BRIEF, List.of(Policy.GATE_ONLY, Policy.CLAIRVOYANT), 1);
+
+        assertThat(days.values(Policy.GATE_ONLY, Metric.TURNED_AWAY)).containsExactly(1, 1, 0);
+        assertThat(days.values(Policy.CLAIRVOYANT, Metric.TURNED_AWAY)).containsExactly(0, 1, 0);
+        assertThat(days.values(Policy.GATE_ONLY, Metric.BUFFER_WAIT)).containsExactly(0, 300, 0);
     }
 
     @Test
