@@ -38,6 +38,8 @@ export function demoDay() {
     timeZone: 'Europe/Amsterdam',
     rules: { earlyGraceMinutes: 15, lateGraceMinutes: 10, turnaroundMinutes: 120 },
     gate: { lanes: 3, trucksPerLaneHour: 16, maxQueuePerLane: 4, queueNow: 5 },
+    // This is often a server's first plan, and its code is not warm yet. A proof ends the search far sooner.
+    solver: { timeLimitMs: 3000 },
     windows: QUOTAS.map(windowAt),
     appointments: bookings(random),
     companies: [{ id: COMPANIES[5], pastDeviations: 140 }],

@@ -6,6 +6,7 @@ import { liveDay, newsOf, sameChanges } from './live/live.js';
 import { hasStatus, Problem } from './problem.js';
 import { keepSheet } from './session.js';
 import { subjectOf } from './steps.js';
+import { isRoutine } from './wording.js';
 
 const STALE = 412;
 const ATTEMPTS_TO_APPLY = 5;
@@ -37,6 +38,10 @@ export class Desk {
   /** @param {Listener} listener */
   constructor(listener) {
     this.#listener = listener;
+  }
+
+  get isBusy() {
+    return this.#waiting > 0;
   }
 
   /**
@@ -82,7 +87,11 @@ export class Desk {
       const day = this.#show(await liveDay(update.desk, whatIfs ?? this.day?.whatIfs ?? [], signal));
       const label = purpose === 'start' ? 'The day is live' : `${source.name} is merged`;
       const counts = purpose === 'start' ? { added: undefined } : {};
-      this.#listener.recorded(day, { label, events: [] }, { ...update, ...counts, warnings: source.warnings });
+      // A draft has shown its warnings already. A live day gets its ETAs by phone, so an export needs none.
+      const warnings = source.warnings.filter(
+        (each) => purpose === 'merge' && !isRoutine(each) && each.code !== 'NO_ETA_COLUMN',
+      );
+      this.#listener.recorded(day, { label, events: [] }, { ...update, ...counts, warnings });
     }, onFailure);
   }
 

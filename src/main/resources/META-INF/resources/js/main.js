@@ -54,7 +54,8 @@ const openConnection = connectionDialog((onFailure) =>
   desk.day?.draft && location.hash ? desk.planAgain(onFailure) : resume(desk, onFailure),
 );
 const offerMerge = mergeDialog(desk);
-const files = openDialog(desk, sheetDialog(desk), offerMerge);
+const sheets = sheetDialog(desk);
+const files = openDialog(desk, sheets, offerMerge);
 const changes = changesView(desk, booking.open);
 const receipt = receiptView(desk);
 
@@ -112,9 +113,7 @@ function showContactFault(fault) {
   }
 }
 
-/** @param {Event} event */
-function focusSearch(event) {
-  event.preventDefault();
+function focusSearch() {
   selectTab('changes');
   byId('search').focus();
 }
@@ -122,6 +121,7 @@ function focusSearch(event) {
 setUpTabs();
 acceptDroppedFiles(files.take);
 onClick('open', files.open);
+onClick('settings', sheets.reopen);
 onClick('go-live', goLiveDialog(desk, offerMerge));
 onClick('download', downloadDialog(desk));
 onClick('connect', openConnection);
@@ -131,11 +131,18 @@ onClick('ask-booking', findDialog(desk, booking.openAsWhatIf));
 onClick('ask-capacity', openCapacity);
 onClick('ask-clock', clockDialog(desk));
 onClick('progress-cancel', () => desk.stop());
-byId('skip').addEventListener('click', focusSearch);
+byId('skip').addEventListener('click', (event) => {
+  event.preventDefault();
+  focusSearch();
+});
+// With a driver on the line, the plate can be typed wherever the focus is.
 document.addEventListener('keydown', (event) => {
-  const typing = event.target instanceof Element && event.target.closest('input, select, dialog');
-  if (event.key === '/' && !typing && !event.ctrlKey && !event.metaKey && !event.altKey) {
-    focusSearch(event);
+  const typing = event.target instanceof Element && event.target.closest('input, select, textarea, dialog');
+  if (/^[\p{L}\p{N}/]$/u.test(event.key) && !typing && !event.ctrlKey && !event.metaKey && !event.altKey) {
+    focusSearch();
+    if (event.key === '/') {
+      event.preventDefault();
+    }
   }
 });
 window.addEventListener('hashchange', () => resume(desk));

@@ -53,6 +53,20 @@ export async function resume(desk, onFailure) {
 }
 
 /**
+ * Takes a tab that shows the demo only for want of a live day to one that a colleague has started since.
+ * @param {Desk} desk
+ * @param {AbortSignal} signal
+ */
+export async function leaveIdleDemo(desk, signal) {
+  const isIdle = () => desk.day?.draft && !location.hash && !desk.isBusy && !document.querySelector('dialog[open]');
+  // The demo works without the list, so a fault here is nothing to report.
+  const found = isIdle() && likeliest(await liveDays(signal).catch(() => []));
+  if (found && isIdle()) {
+    await desk.join(found.id);
+  }
+}
+
+/**
  * @param {string} id of a live day
  * @param {Envelope | undefined} sheet its latest export, if that was a sheet
  */

@@ -118,7 +118,7 @@ export function capacityChanged(day, windows, capacity, enforceQuotas) {
     return { label: `Quotas are ${enforceQuotas ? '' : 'not '}enforced`, events: [], enforceQuotas };
   }
   return {
-    label: `${day.clock.span(extentOf(windows))}: ${parts.join(', ')}`,
+    label: `${day.clock.span(extentOf(windows))} with ${parts.join(', ')}`,
     events: windows.map(({ id }) => ({ type: 'CAPACITY', window: id, ...capacity })),
     enforceQuotas,
   };

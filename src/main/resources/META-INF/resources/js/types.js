@@ -9,7 +9,7 @@
  * @typedef {{id?: string, now?: string, timeZone?: string, windows: TimeWindow[], appointments: Appointment[],
  *   companies?: {id: string, pastDeviations: number}[],
  *   rules?: {earlyGraceMinutes?: number, lateGraceMinutes?: number, turnaroundMinutes?: number,
- *     reconfirmMinutes?: number, enforceQuotas?: boolean},
+ *     reconfirmMinutes?: number, cutNoticeMinutes?: number, enforceQuotas?: boolean},
  *   gate?: {lanes?: number, trucksPerLaneHour?: number, maxQueuePerLane?: number, queueNow?: number},
  *   fairness?: {a?: number}, solver?: {timeLimitMs?: number}}} Snapshot
  */

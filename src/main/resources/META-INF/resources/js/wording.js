@@ -1,5 +1,5 @@
 // The API's codes in a dispatcher's words.
-/** @import {Appointment, Day, Outcome} from './types.js' */
+/** @import {Appointment, Day, Outcome, Warning} from './types.js' */
 
 const REASONS = new Map([
   ['HAULIER_LATE', 'Truck is late'],
@@ -54,6 +54,13 @@ const WARNINGS = new Map([
   ['MISSING_FROM_EXPORT', 'Missing from the export'],
 ]);
 
+/** The API words these for the command line, with remedies that the page does not have. */
+const OWN_MESSAGES = new Map([
+  ['NO_ETA_COLUMN', 'The sheet has no column for an ETA or a delay, so a truck is late only once you report it.'],
+  ['PAST_WINDOWS', "All the sheet's windows are over. To replay the day, give a time under “Plan as of”."],
+  ['ASSUMED_WINDOWS', 'The windows were worked out from the sheet. Late trucks get one only until the gate closes.'],
+]);
+
 /** @type {Record<Outcome, {label: string, tone: string}>} */
 export const OUTCOMES = {
   KEPT: { label: 'Kept', tone: 'quiet' },
@@ -70,6 +77,22 @@ export const ruleLabel = (code) => RULES.get(code) ?? inWords(code);
 
 /** @param {string} code */
 export const warningLabel = (code) => WARNINGS.get(code) ?? inWords(code).replace(/\beta\b/i, 'ETA');
+
+/**
+ * A sentence that stands alone. A reader's message, such as "is ignored", needs its place for that.
+ * @param {Warning} warning
+ */
+export function warningSentence({ code = '', path, message }) {
+  const needsPlace = path && /^\p{Ll}/u.test(message);
+  const text = needsPlace ? `${path}: ${message}` : message.charAt(0).toUpperCase() + message.slice(1);
+  return OWN_MESSAGES.get(code) ?? text.replace(/[.?]?$/, (end) => end || '.');
+}
+
+/**
+ * Nearly every export has these, so they are listed but raise no alarm.
+ * @param {Warning} warning
+ */
+export const isRoutine = ({ code }) => code === 'ASSUMED_WINDOWS' || code === 'UNKNOWN_COLUMN';
 
 /** @param {string | undefined} id */
 export const companyLabel = (id) => id || 'No company';

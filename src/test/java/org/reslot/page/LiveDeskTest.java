@@ -76,6 +76,7 @@ class LiveDeskTest extends InBrowser {
         page.type("#sheet-zone", "Europe/Berlin" + Keys.TAB);
         page.setTime("#sheet-close", "16:00");
         page.setTime("#sheet-now", "07:40");
+        assertThat(page.text("#sheet-problem")).contains("The sheet has no column for an ETA");
         page.keepScreenshot("1-sheet");
         page.click("#sheet-submit");
         page.click("#go-live");
@@ -87,7 +88,7 @@ class LiveDeskTest extends InBrowser {
 
     private static void takeTwoLateCalls() throws IOException {
         int first = page.actionsFor(() -> {
-            page.type("#search", "HH8142");
+            page.keys("HH8142");
             page.press(BOOKINGS, "Late…");
             page.press("#delays", "2 h");
         });
@@ -96,7 +97,7 @@ class LiveDeskTest extends InBrowser {
         page.press("#receipt", "Told");
 
         int second = page.actionsFor(() -> {
-            page.type("#search", "ec-202" + Keys.ENTER);
+            page.keys("ec-202", Keys.ENTER);
             page.setTime("#eta", "11:20");
             page.keys(Keys.ENTER);
         });
@@ -123,7 +124,7 @@ class LiveDeskTest extends InBrowser {
         page.keepScreenshot("3-fresh-export");
         page.click("#sheet-submit");
 
-        assertThat(page.text("#receipt")).contains("1 booking added, 0 updated");
+        assertThat(page.text("#receipt")).endsWith("1 booking added, 0 updated.");
         assertThat(rowOf("B10")).contains("09:00–10:00");
         assertThat(rowOf("B2")).contains("10:00–11:00 booked 08:00–09:00").doesNotContain("To tell");
         assertThat(rowOf("B4")).contains("11:00–12:00 booked 09:00–10:00", "To tell");
@@ -145,8 +146,13 @@ class LiveDeskTest extends InBrowser {
 
     /** The colleague's browser has never seen the terminal's settings. */
     private static void workAsAColleague(Page phone) throws IOException {
-        assertThat(phone.fitsAcross(BOOKINGS + " td")).isTrue();
+        assertThat(phone.fitsAcross(BOOKINGS + " td, #tabs button")).isTrue();
         phone.keepScreenshot("5-phone-desk");
+        phone.press(BOOKINGS, "Late…: B6");
+        phone.await(() -> phone.has("#offers table"));
+        assertThat(phone.fitsAcross("#booking-dialog :is(button, input, td)")).isTrue();
+        phone.keepScreenshot("5-phone-booking");
+        phone.keys(Keys.ESCAPE);
         phone.drop(uploads.text("export.csv", EXPORT + "B10,EC 204,Elbe Cargo,2025-03-03,09:00,confirmed\n"));
         phone.click("#sheet-submit");
         assertThat(get("/v1/days/" + DAY).at("/snapshot/windows/4/quota").asInt(-1)).isZero();
@@ -163,7 +169,7 @@ class LiveDeskTest extends InBrowser {
         page.click("#tab-to-tell");
         page.keepScreenshot("7-to-tell");
         page.press(TO_TELL, "Copy: B8");
-        page.awaitText(TO_TELL, "Copied");
+        page.await(() -> page.clipboard().contains("B8"));
         String message = page.clipboard();
         assertThat(message).contains("B8", "HH 8150", "13:00-14:00", LINK_ADDRESS);
         assertThat(URLDecoder.decode(page.find(TO_TELL + " a").getDomAttribute("href"), UTF_8))
@@ -254,6 +260,11 @@ class LiveDeskTest extends InBrowser {
         page.press(BOOKINGS, "Late…: A1");
         page.press("#delays", "2 h");
         assertThat(page.text("#receipt")).contains("It waits for a window");
+
+        // As a tab stands that was opened before anybody started the day.
+        page.load(Page.origin() + "/#demo");
+        page.run("history.replaceState(null, '', '/')");
+        page.awaitText("#day-name", "Day today");
 
         page.load(Page.origin() + "/#day=no-such-day");
         assertThat(page.text("#problem")).containsIgnoringCase("no such day");

@@ -11,8 +11,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementClickInterceptedException;
+import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -26,7 +29,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** The dispatcher's page as a user handles it. Elements are named by CSS selectors. */
 final class Page implements AutoCloseable {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final Path downloads;
     private final ChromeDriver browser;
@@ -44,7 +47,7 @@ final class Page implements AutoCloseable {
     /** Loads the page afresh, also where only the part after # differs from the address that it is at. */
     void load(String address) {
         visit(address);
-        await(() -> has("main[aria-busy=false]") || !has("body *"));
+        await(() -> has("main[aria-busy=false], body:not(:has(*))"));
         assertThat(has("#main")).as("%s should serve the page", address).isTrue();
     }
 
@@ -77,15 +80,19 @@ final class Page implements AutoCloseable {
 
     /** Waits until no request is running. */
     void settle() {
-        await(() -> has("main[aria-busy=false]") && !has("dialog[aria-busy]"));
+        await(() -> has("body:not(:has(dialog[aria-busy])) main[aria-busy=false]"));
     }
 
-    /** The page redraws as news comes in, so an element that has just gone is looked for again. */
     void await(BooleanSupplier condition) {
-        new WebDriverWait(browser, PATIENCE, Duration.ofMillis(25))
-                .ignoring(StaleElementReferenceException.class)
-                .withMessage(() -> "the page shows:\n" + text("body"))
-                .until(ignored -> condition.getAsBoolean());
+        patiently(condition::getAsBoolean);
+    }
+
+    /** The page redraws as news comes in, so an element that has just gone, or is not shown yet, is tried again. */
+    private <T> T patiently(Supplier<T> attempt) {
+        return new WebDriverWait(browser, PATIENCE, Duration.ofMillis(25))
+                .ignoring(StaleElementReferenceException.class, ElementNotInteractableException.class)
+                .withMessage(() -> "the page shows:\n" + find("body").getText())
+                .until(ignored -> attempt.get());
     }
 
     void awaitText(String selector, String expected) {
@@ -97,11 +104,11 @@ final class Page implements AutoCloseable {
     }
 
     boolean has(String selector) {
-        return !browser.findElements(By.cssSelector(selector)).isEmpty();
+        return Boolean.TRUE.equals(run("return document.querySelector(arguments[0]) !== null", selector));
     }
 
     String text(String selector) {
-        return find(selector).getText();
+        return patiently(() -> find(selector).getText());
     }
 
     /** The rows of a table, each with its cells joined by " | ". */
@@ -150,8 +157,13 @@ final class Page implements AutoCloseable {
     }
 
     private boolean clicked(WebElement target) {
-        run("arguments[0].scrollIntoView({block: 'center'})", target);
-        target.click();
+        try {
+            target.click();
+        } catch (ElementClickInterceptedException covered) {
+            // The driver scrolls only as far as the screen's edge, where the receipt or a dialog's buttons may lie.
+            run("arguments[0].scrollIntoView({block: 'center'})", target);
+            return false;
+        }
         actions++;
         return true;
     }

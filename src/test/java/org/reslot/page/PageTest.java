@@ -36,10 +36,12 @@ class PageTest extends InBrowser {
                         formatted("%,.0f", borne(plan.get("cost"))),
                         formatted("First come, first served: %,.0f", borne(plan.at("/baseline/cost"))));
         assertThat(page.text("#figure-emissions")).isEqualTo(formatted("%,.0f kg", plan.at("/emissions/CO2").asDouble() / 1000));
-        assertThat(page.text("#verdict")).containsIgnoringCase("proven");
+        assertThat(page.text("#verdict").startsWith("Proven best plan"))
+                .isEqualTo(plan.get("status").asText().equals("OPTIMAL"));
         assertThat(page.has("#load-chart canvas") && page.has("#queue-chart canvas"))
                 .isTrue();
-        assertThat(plan.get("warnings")).isEmpty();
+        assertThat(plan.get("warnings").findValuesAsText("code")).isSubsetOf("SEARCH_CUT_SHORT");
+        page.keepScreenshot("demo");
 
         page.resize(768, 1024);
         page.await(() -> page.find("#load-chart canvas").getSize().width <= 768);

@@ -69,6 +69,41 @@ class SheetFormTest extends InBrowser {
     }
 
     @Test
+    void takesTheGatesRulesAndLetsThemBeChangedWithoutLosingACut() throws IOException {
+        page.drop(uploads.text("gate.csv", """
+                Booking,Slot,ETA
+                B1,2025-03-03 08:00,09:10
+                B2,2025-03-03 10:00,
+                B3,2025-03-03 11:00,
+                """));
+        page.type("#sheet-quota", "2");
+        page.click("#sheet-gate summary");
+        page.type("[name='gate.lanes']", "3");
+        page.type("[name='rules.cutNoticeMinutes']", "30");
+        page.type("[name=language]", "de");
+        page.choose("[name='gate.queue']", "separate");
+        page.keepScreenshot("sheet-gate");
+        page.click("#sheet-submit");
+        assertThat(rowOf("B1")).contains("09:00–10:00 | Moved", "Buchung B1");
+        assertThat(page.text("#verdict")).doesNotContain("warning");
+
+        page.click("#ask-capacity");
+        assertThat(page.text("#capacity-facts")).contains("lanes 3", "due within 30 minutes are under way");
+        page.keys(Keys.ESCAPE);
+        supposeQuota("10:00", 0);
+
+        page.click("#settings");
+        page.type("[name='rules.lateGraceMinutes']", "15" + Keys.TAB);
+        page.click("#save-terminal");
+        JsonNode saved = JSON.readTree(page.downloaded("terminal.json"));
+        page.click("#sheet-submit");
+
+        assertThat(page.rows(BOOKINGS)).singleElement().asString().startsWith("B2 |");
+        assertThat(saved.at("/gate/queue").asText()).isEqualTo("separate");
+        assertThat(saved.at("/rules/lateGraceMinutes").asInt()).isEqualTo(15);
+    }
+
+    @Test
     void keepsACutOverAFreshSheetAndGivesThatSheetBackWithAHandPick() throws IOException {
         page.drop(uploads.morning());
         supposeQuota("W10", 0);

@@ -13,7 +13,7 @@ export function loadChart() {
     const { figures, now, clock } = day;
     const { windows } = figures;
     const booked = bookedLoads(day);
-    const open = windows.filter(({ end }) => instant(end) > instant(now));
+    const open = windows.filter(({ end, quota }) => quota > 0 && instant(end) > instant(now));
     const free = open.reduce((total, window) => total + window.free, 0);
     const full = open.filter((window) => window.loadAfter >= window.quota).length;
     const overlap = windows.some(({ start }, place) => place > 0 && instant(start) < instant(windows[place - 1].end));

@@ -5,7 +5,7 @@ import { byId, fill, onSubmit, option } from '../dom.js';
 import { counted, naturalOrder, whole } from '../numbers.js';
 import { gateLanes, isOpen } from '../standing.js';
 import { capacityChanged } from '../steps.js';
-import { extentOf, instant } from '../terminal-clock.js';
+import { extentOf, instant, MINUTE } from '../terminal-clock.js';
 import { attempt, modal } from './modal.js';
 
 /**
@@ -41,12 +41,15 @@ export function capacityDialog(desk) {
     const overlapping = offered.filter(
       (other) => !ids.has(other.id) && instant(other.start) < end && instant(other.end) > start,
     );
+    const notice = day.snapshot.rules?.cutNoticeMinutes ?? -Infinity;
+    const isUnderWay = start < instant(day.now) + notice * MINUTE;
     byId('capacity-facts').textContent =
       `${counted(windows.length, 'window')}, at present with quota ${range(loads.map((load) => load.quota))}, ` +
       `load ${range(loads.map((load) => load.loadAfter))} and lanes ${range(windows.map((each) => each.lanes ?? usual))}.` +
       (overlapping.length
         ? ` Overlapping, and left as they are: ${overlapping.map((each) => day.clock.span(each)).join(', ')}.`
-        : '');
+        : '') +
+      (isUnderWay ? ` Trucks due within ${counted(notice, 'minute')} are under way, and keep their window.` : '');
     lanes.setCustomValidity(
       lanes.valueAsNumber < 1 ? 'One lane must stay open. To shut the gate, set the quota to 0.' : '',
     );

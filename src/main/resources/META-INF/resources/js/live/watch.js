@@ -1,8 +1,10 @@
 // Keeps a live day on screen up to date with what colleagues and drivers report.
 /** @import {Desk} from '../desk.js' */
+import { leaveIdleDemo } from '../session.js';
 import { isOver } from '../standing.js';
 
 const POLL_MS = 2000;
+const DEMO_POLL_MS = 5000;
 /** The queue and the drivers to reconfirm move with the clock, which no revision shows. */
 const FULL_REFRESH_MS = 60_000;
 const PATIENCE_MS = 15_000;
@@ -34,5 +36,6 @@ export function watchLiveDay(desk, onContact) {
   }
 
   setInterval(look, POLL_MS);
+  setInterval(() => document.hidden || leaveIdleDemo(desk, AbortSignal.timeout(DEMO_POLL_MS)), DEMO_POLL_MS);
   document.addEventListener('visibilitychange', look);
 }

@@ -47,7 +47,14 @@ const MOST_COLUMNS = 256;
  */
 export function columnsPanel(correct) {
   const table = new PagedTable('sheet-columns', 'Columns', MOST_COLUMNS);
+  let drawn = '';
   return ({ columns, fields, unknownStatuses }, { headings = {}, statuses = {} }) => {
+    // Leaving a field has the sheet read again, and a needless redraw would shut the list that was just opened.
+    const content = JSON.stringify([columns, fields, unknownStatuses, headings, statuses]);
+    if (content === drawn) {
+      return;
+    }
+    drawn = content;
     /** @param {SheetColumn} column */
     const fieldChoice = ({ letter, key, field }) => {
       const choices = [

@@ -2,7 +2,7 @@
 /** @import {SheetReading, Terminal} from '../types.js' */
 import { byId, fill, option } from '../dom.js';
 import { counted, whole } from '../numbers.js';
-import { corrected } from './settings.js';
+import { corrected, settingOf, withSetting } from './settings.js';
 
 const FULL_DATE = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', dateStyle: 'full' });
 
@@ -10,6 +10,9 @@ const FULL_DATE = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', dateStyle:
 const input = (id) => byId(`sheet-${id}`, HTMLInputElement);
 /** @param {string} id */
 const select = (id) => byId(`sheet-${id}`, HTMLSelectElement);
+
+/** Each is named by its setting's path, such as gate.lanes. */
+const gateFields = [...byId('sheet-gate').querySelectorAll('input'), ...byId('sheet-gate').querySelectorAll('select')];
 
 /**
  * @param {(edit: (terminal: Terminal) => Terminal) => void} onEdit
@@ -25,17 +28,15 @@ export function settingsForm(onEdit) {
       const value = field.value.trim() || undefined;
       onEdit((terminal) => edit(terminal, value));
     });
-  for (const name of ['quota', 'open', 'close', 'minutes']) {
-    bind(input(name), (terminal, value) => ({
-      ...terminal,
-      windowPattern: {
-        ...terminal.windowPattern,
-        [name]: value && input(name).type === 'number' ? Number(value) : value,
-      },
-    }));
-  }
-  bind(input('zone'), (terminal, timeZone) => ({ ...terminal, timeZone }));
-  bind(input('now'), (terminal, now) => ({ ...terminal, now }));
+  /** @type {(field: HTMLInputElement | HTMLSelectElement, path: string) => void} */
+  const bindTo = (field, path) =>
+    bind(field, (terminal, value) =>
+      withSetting(terminal, path, value && field.type === 'number' ? Number(value) : value),
+    );
+  ['quota', 'open', 'close', 'minutes'].forEach((name) => bindTo(input(name), `windowPattern.${name}`));
+  gateFields.forEach((field) => bindTo(field, field.name));
+  bindTo(input('zone'), 'timeZone');
+  bindTo(input('now'), 'now');
   bind(select('name'), (terminal, sheet) => corrected(terminal, { sheet }));
   bind(select('date-order'), (terminal, dateOrder) => corrected(terminal, { dateOrder }));
   bind(input('encoding'), (terminal, encoding) => corrected(terminal, { encoding }));
@@ -48,7 +49,8 @@ export function settingsForm(onEdit) {
  * @param {Terminal} terminal
  * @param {SheetReading} reading
  */
-function draw({ timeZone, now, windows: listed, windowPattern, spreadsheet }, reading) {
+function draw(terminal, reading) {
+  const { timeZone, now, windows: listed, windowPattern, spreadsheet } = terminal;
   const { windows, sheets, sheet, bookings, headingRow } = reading;
   show(input('quota'), windowPattern?.quota);
   show(input('zone'), timeZone);
@@ -58,6 +60,7 @@ function draw({ timeZone, now, windows: listed, windowPattern, spreadsheet }, re
   show(input('now'), now && /\d\d:\d\d/.exec(now)?.[0]);
   show(input('encoding'), spreadsheet?.encoding);
   show(select('date-order'), spreadsheet?.dateOrder);
+  gateFields.forEach((field) => show(field, settingOf(terminal, field.name)));
   input('one-day').checked = Boolean(spreadsheet?.ignoreOtherDays);
   byId('sheet-pattern', HTMLFieldSetElement).disabled = byId('sheet-pattern').hidden = Boolean(listed);
   input('zone').required = !listed;
@@ -80,5 +83,9 @@ function draw({ timeZone, now, windows: listed, windowPattern, spreadsheet }, re
 function show(field, value) {
   if (field !== document.activeElement || !field.closest('dialog')?.open) {
     field.value = String(value ?? '');
+    // A terminal file may spell out the default, which is a list's first choice.
+    if (field instanceof HTMLSelectElement && field.selectedIndex < 0) {
+      field.selectedIndex = 0;
+    }
   }
 }

@@ -36,3 +36,24 @@ export function corrected(terminal, corrections) {
   const statuses = { ...before?.statuses, ...corrections.statuses };
   return { ...terminal, spreadsheet: { ...before, ...corrections, headings, statuses } };
 }
+
+/**
+ * @param {Record<string, any>} terminal
+ * @param {string} path such as language or gate.lanes
+ * @returns {string | number | undefined}
+ */
+export function settingOf(terminal, path) {
+  const [name, inner] = path.split('.');
+  return inner ? terminal[name]?.[inner] : terminal[name];
+}
+
+/**
+ * @param {Record<string, any>} terminal
+ * @param {string} path such as language or gate.lanes
+ * @param {string | number | undefined} value
+ * @returns {Terminal}
+ */
+export function withSetting(terminal, path, value) {
+  const [name, inner] = path.split('.');
+  return { ...terminal, [name]: inner ? { ...terminal[name], [inner]: value } : value };
+}

@@ -9,6 +9,7 @@ import { saveJson } from '../downloads.js';
 import { Problem } from '../problem.js';
 import { readSheet, uploadOf } from '../uploads.js';
 import { problemNotice } from '../views/problem.js';
+import { isRoutine, warningSentence } from '../wording.js';
 import { columnsPanel } from './columns.js';
 import { settingsForm } from './form.js';
 import { corrected, rememberedTerminal, rememberTerminal } from './settings.js';
@@ -77,7 +78,9 @@ export function sheetDialog(desk) {
     byId('sheet-same-day-text').textContent =
       `A fresh export of ${day?.live ? `the live day ${day.live.id}` : day?.name}`;
     byId('sheet-terminal', HTMLFieldSetElement).disabled = byId('sheet-terminal').hidden = sameDay.checked;
-    byId('sheet-submit').textContent = sameDay.checked && day?.live ? 'Merge into the live day' : 'Open and plan';
+    const isMerge = sameDay.checked && Boolean(day?.live);
+    byId('sheet-gate').hidden = sameDay.checked;
+    byId('sheet-submit').textContent = isMerge ? 'Merge into the live day' : 'Open and plan';
     byId('save-terminal').hidden = sameDay.checked;
     if (!reading) {
       return;
@@ -88,13 +91,13 @@ export function sheetDialog(desk) {
       path: file ? path.replace(/^\/terminal(?=\/|$)/, `${file.name} `).trim() : path,
       message,
     }));
-    // The form itself shows the windows that were worked out and the columns that are not used.
-    const remarks = reading.warnings.filter(({ code }) => code !== 'ASSUMED_WINDOWS' && code !== 'UNKNOWN_COLUMN');
+    const remarks = reading.warnings
+      .filter((warning) => !isRoutine(warning) && !(isMerge && warning.code === 'NO_ETA_COLUMN'))
+      .map((warning) => element('li', {}, warningSentence(warning)));
     fill(
       byId('sheet-problem'),
       faults.length > 0 && problemNotice(new Problem(`${bookings.name} cannot be read as it is`, faults)),
-      remarks.length > 0 &&
-        notice('warn', 'Please check.', element('ul', {}, ...remarks.map(({ message }) => element('li', {}, message)))),
+      remarks.length > 0 && notice('warn', 'Please check.', element('ul', {}, ...remarks)),
     );
     byId('sheet-more', HTMLDetailsElement).open ||= faults.length > 0;
   }
@@ -148,13 +151,29 @@ export function sheetDialog(desk) {
   return {
     isOpen: () => dialog.open,
     takeTerminalFile,
+    /** Shows the form again for the sheet of the draft on screen. */
+    async reopen() {
+      const sheet = desk.day?.draft?.source.sheet;
+      if (sheet) {
+        await reread(async (signal) => {
+          const { bookings, terminal } = sheet;
+          sameDay.checked = false;
+          opening = 'base64' in terminal ? { bookings, terminal: {}, file: terminal } : { bookings, terminal };
+          if (opening.file) {
+            opening.terminal = (await read(signal)).terminal ?? {};
+          }
+        });
+        dialog.showModal();
+      }
+    },
     /**
      * @param {File} sheet
      * @param {File} [terminal] with it, a sheet for a new day that reads well is planned at once
      */
     async open(sheet, terminal) {
       const isRead = await reread(async (signal) => {
-        byId('sheet-form', HTMLFormElement).reset();
+        terminalFile.value = '';
+        sameDay.checked = false;
         byId('sheet-more', HTMLDetailsElement).open = false;
         opening = { bookings: { name: sheet.name, base64: '' }, terminal: withBrowserZone(rememberedTerminal()) };
         opening.bookings = await uploadOf(sheet);

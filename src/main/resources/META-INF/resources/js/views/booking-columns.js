@@ -33,7 +33,7 @@ export function identityColumns(openBooking) {
 export function windowColumn(day) {
   return {
     title: 'Window',
-    kind: 'tight',
+    kind: 'window',
     cell: ({ assignment: { window, from, outcome } }) => [
       element(outcome === 'KEPT' || outcome === 'RELEASED' ? 'span' : 'strong', {}, windowLabel(day, window)),
       window !== from && element('small', {}, `booked ${windowLabel(day, from)}`),

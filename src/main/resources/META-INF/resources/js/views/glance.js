@@ -20,7 +20,7 @@ function planTiles({ summary, cost, emissions }, { baseline }) {
   return [
     compared('moved', 'Moved', summary.moved, baseline.moved, whole),
     compared('unplaced', 'Unplaced', summary.unplaced, baseline.unplaced, whole),
-    compared('waiting', 'Waiting, gate and buffer', waitingHours(summary), waitingHours(baseline), hours),
+    compared('waiting', 'Time at gate and buffer', waitingHours(summary), waitingHours(baseline), hours),
     compared('cost', 'Cost, without penalties', costBorne(cost), costBorne(baseline.cost), whole),
     gas && compared('emissions', gasLabel(gas), emissions[gas], baseline.emissions[gas], mass),
   ];
@@ -37,13 +37,13 @@ function liveTiles({ bookings, figures: { summary, emissions } }) {
     tile('arrived', 'Arrived', whole(arrived), [`${whole(all.filter(isExpected).length)} still expected`]),
     tile('moved', 'Moved', count('MOVED'), ['From the window as booked']),
     tile('unplaced', 'Unplaced', count('UNPLACED'), ['Waiting for a window']),
-    tile('waiting', 'Waiting at the gate', hours(summary.gateHours), ['Forecast for the rest of the day']),
+    tile('waiting', 'Time at the gate', hours(summary.gateHours), ['Forecast, all trucks still to come']),
     gas && tile('emissions', gasLabel(gas), mass(emissions[gas]), ['Forecast for the rest of the day']),
   ];
 }
 
 /** @param {string} name */
-const gasLabel = (name) => `${name.replace(/^co2$/i, 'CO₂')}, queues and peak roads`;
+const gasLabel = (name) => `${name.replace(/^co2$/i, 'CO₂')} from idling and peak roads`;
 
 /**
  * @param {string} name

@@ -19,6 +19,7 @@ export function showMasthead(day) {
   byId('day-name').textContent = name;
   byId('day-facts').textContent = facts.filter(Boolean).join(' · ');
   byId('download', HTMLButtonElement).disabled = false;
+  byId('settings').hidden = !day.draft?.source.sheet;
   byId('open').classList.toggle('primary', isDemo(day) || Boolean(live));
   byId('go-live').classList.toggle('primary', !isDemo(day));
   showContact(day, true);

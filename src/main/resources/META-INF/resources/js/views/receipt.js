@@ -5,7 +5,7 @@ import { button, byId, element, onClick, refill } from '../dom.js';
 import { counted, whole } from '../numbers.js';
 import { isExpected, isUntold } from '../standing.js';
 import { subjectOf, undoingOf } from '../steps.js';
-import { windowLabel } from '../wording.js';
+import { warningSentence, windowLabel } from '../wording.js';
 import { tellButtons } from './messages.js';
 import { selectTab } from './tabs.js';
 
@@ -59,7 +59,7 @@ export function receiptView(desk) {
         booking ? standing(day, booking, update) : counts(update),
       ),
       untold && element('p', { class: 'message' }, untold.message),
-      ...update.warnings.slice(0, 2).map(({ message }) => element('p', { class: 'warn' }, message)),
+      ...update.warnings.slice(0, 2).map((warning) => element('p', { class: 'warn' }, warningSentence(warning))),
       element(
         'div',
         { class: 'actions' },

@@ -4,7 +4,7 @@ import { whole } from '../numbers.js';
 
 /**
  * @template Row
- * @typedef {{title: string, kind?: 'number' | 'tight' | 'name' | 'party' | 'prose' | 'buttons',
+ * @typedef {{title: string, kind?: 'number' | 'tight' | 'window' | 'name' | 'party' | 'prose' | 'buttons',
  *   cell: (row: Row) => Child | Child[]}} Column
  */
 

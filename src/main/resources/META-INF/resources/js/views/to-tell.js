@@ -27,8 +27,8 @@ export function toTellView(desk, openBooking) {
     const changes = (day.live?.toTell ?? []).toSorted((a, b) => deadline(day, a) - deadline(day, b));
     batch = changes.slice(0, MOST_EVENTS_IN_AN_UPDATE);
     byId('all-told').hidden = batch.length < 2;
-    byId('all-told').textContent =
-      `Mark ${batch.length < changes.length ? 'the first' : 'all'} ${whole(batch.length)} as told`;
+    const which = batch.length < changes.length ? `the first ${whole(batch.length)}` : 'all';
+    byId('all-told').textContent = `Mark ${which} as told`;
     setTabCount('to-tell', changes.length, true);
     table.show({
       rows: changes.flatMap((change) => {

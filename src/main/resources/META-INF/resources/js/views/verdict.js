@@ -6,7 +6,7 @@ import { costBorne } from '../figures.js';
 import { counted, percent, signed, whole } from '../numbers.js';
 import { isOver } from '../standing.js';
 import { LONG_SEARCH_MS, searchedLonger } from '../steps.js';
-import { ruleLabel } from '../wording.js';
+import { isRoutine, ruleLabel, warningSentence } from '../wording.js';
 import { selectTab } from './tabs.js';
 
 const NOTABLE_GAP = 0.01;
@@ -31,7 +31,10 @@ export function showVerdict(day, desk) {
 function cautions(day) {
   const { clock, live, now } = day;
   // Warnings come and go on a live day, and a notice for each would shift the buttons under the dispatcher's hand.
-  const warnings = live ? live.answer.conflicts : day.warnings;
+  const warnings = live
+    ? live.answer.conflicts.map((conflict) => ({ path: '', ...conflict }))
+    : day.warnings.filter((warning) => !isRoutine(warning) && warning.code !== 'PAST_WINDOWS');
+  const count = live ? counted(warnings.length, 'conflict') : counted(day.warnings.length, 'warning');
   const readWarnings = () => {
     selectTab('warnings');
     byId('tab-warnings').focus();
@@ -47,10 +50,8 @@ function cautions(day) {
     warnings.length > 0 &&
       notice(
         'warn',
-        live
-          ? `The last export has ${counted(warnings.length, 'conflict')}.`
-          : `${counted(warnings.length, 'warning')}.`,
-        `${warnings[0].message} `,
+        live ? `The last export has ${count}.` : `${count}.`,
+        `${warningSentence(warnings[0])} `,
         button('See the list', readWarnings, { class: 'link', 'data-key': 'read' }),
       ),
   ];

@@ -1,7 +1,7 @@
 // What the reader, the planner and the merge of an export want the dispatcher to know.
 /** @import {Day, Warning} from '../types.js' */
 import { button, element } from '../dom.js';
-import { warningLabel, windowLabel } from '../wording.js';
+import { warningLabel, warningSentence, windowLabel } from '../wording.js';
 import { PagedTable } from './table.js';
 import { setTabCount } from './tabs.js';
 
@@ -38,7 +38,10 @@ export function warningsView(openBooking) {
         {
           title: 'Warning',
           kind: 'prose',
-          cell: ({ code = '', message }) => [warningLabel(code), element('small', {}, message)],
+          cell: (warning) => [
+            warningLabel(warning.code ?? ''),
+            element('small', {}, warningSentence({ ...warning, path: '' })),
+          ],
         },
       ],
     });
