@@ -1,9 +1,12 @@
 // Saves what is on screen, hand picks included.
 /** @import {Day, Envelope} from './types.js' */
 import { plannedSheet } from './api.js';
-import { snapshotWithPicks } from './draft/hand-picks.js';
+import { DRAFT_PICK, snapshotWithPicks } from './draft/hand-picks.js';
+import { bytesOf } from './uploads.js';
 
 const LINK_LIFETIME_MS = 60_000;
+/** The only reason for a hand pick that the API writes. Those who read a draft's CSV rely on the page's own. */
+const API_PICK = 'TERMINAL_HAND_PICK';
 
 /** @param {Day} day */
 export const saveSnapshot = (day) =>
@@ -21,9 +24,16 @@ export function savePlan(day) {
  * @param {AbortSignal} signal
  */
 export async function savePlanAsSheet(day, sheet, signal) {
-  const { name, contentType, base64 } = await plannedSheet(sheet, assignmentsOf(day), signal);
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  save(sheet ? name : nameOf(day, 'plan.csv'), new Blob([bytes], { type: contentType }));
+  const assignments = assignmentsOf(day).map((each) =>
+    each.reason === DRAFT_PICK ? { ...each, reason: API_PICK } : each,
+  );
+  const { name, contentType, base64 } = await plannedSheet(sheet, assignments, signal);
+  const bytes = bytesOf(base64);
+  const content =
+    day.draft && !sheet
+      ? new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes).replaceAll(`,${API_PICK},`, `,${DRAFT_PICK},`)
+      : bytes;
+  save(sheet ? name : nameOf(day, 'plan.csv'), new Blob([content], { type: contentType }));
 }
 
 /**

@@ -49,6 +49,9 @@ export async function uploadOf(file) {
   });
 }
 
+/** @param {string} base64 */
+export const bytesOf = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+
 /** @param {File} file */
 async function contentOf(file) {
   try {

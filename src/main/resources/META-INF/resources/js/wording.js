@@ -20,6 +20,8 @@ const REASONS = new Map([
   ['TERMINAL_CAPACITY_CUT', 'Terminal cut capacity'],
   ['TERMINAL_KNOCK_ON', 'Knock-on from a capacity cut'],
   ['TERMINAL_CUT_NO_ROOM', 'Terminal cut capacity, no room left'],
+  ['HAULIER_MAY_BE_LATE', 'Truck may be late'],
+  ['HAULIER_STANDBY', 'On standby for a window'],
   ['HAULIER_REBOOKED', 'Booked again'],
   ['TERMINAL_ROOM_FREED', 'A window came free'],
   ['TERMINAL_WINDOW_FULL', 'The window asked for is full'],

@@ -190,6 +190,8 @@ class PageTest extends InBrowser {
         page.click("#plan-again");
         JsonNode plan = JSON.readTree(page.download("#download-plan", "morning-plan.json"));
         assertThat(plan.at("/assignments/0/window").asText()).isEqualTo("W11");
+        assertThat(new String(page.download("#download-csv", "morning-plan.csv"), UTF_8).lines())
+                .anyMatch(line -> line.startsWith("A1,") && line.contains(",W11,") && line.contains("DISPATCHER_CHOICE"));
         byte[] snapshot = page.download("#download-snapshot", "morning-snapshot.json");
         JsonNode planOfSnapshot = JSON.readTree(post("/v1/plans", snapshot, "application/json"));
         assertThat(planOfSnapshot.get("assignments").findValuesAsText("window"))

@@ -42,6 +42,8 @@ class SheetFormTest extends InBrowser {
         page.type("#sheet-zone", "Europe/Lisbon" + Keys.TAB);
         page.settle();
         page.choose(COLUMN_E, "delayMinutes");
+        assertThat(page.text("#sheet-problem")).contains("row 3", "say below what it means");
+        assertThat(page.text(COLUMN_E).lines()).as("each field in words").allMatch(name -> name.matches("\\s*[A-Z].*"));
         page.keepScreenshot("sheet-corrections");
         page.choose("#sheet-statuses select", "CANCELLED");
         page.click("#save-terminal");

@@ -41,9 +41,12 @@ export function queueChart() {
       ],
       xRange: [times[0], times[times.length - 1]],
       xAxis: { space: 55, incrs: TICK_STEPS, splits, values },
-      summary: peak
-        ? `Peaks at ${tenths(peak.trucks)} trucks at ${clock.label(peak.time)}${against(baselinePeak)}.`
-        : 'No window is open, so there is no queue to show.',
+      summary:
+        peak && Math.max(peak.trucks, baselinePeak) < 1
+          ? 'No queue is expected.'
+          : peak
+            ? `Peaks at ${tenths(peak.trucks)} trucks at ${clock.label(peak.time)}${against(baselinePeak)}.`
+            : 'No window is open, so there is no queue to show.',
       describe(index) {
         const { time, trucks, baselineTrucks } = queue[index];
         return `${clock.label(time)}: ${tenths(trucks)} trucks${against(baselineTrucks)}.`;

@@ -2,6 +2,7 @@
 /** @import {Assignment, Choice, Day, Evaluation, Plan, Snapshot, Step} from '../types.js' */
 import { withLock } from './edits.js';
 
+export const DRAFT_PICK = 'DISPATCHER_CHOICE';
 const OPTIMAL_GAP = 0.0001;
 
 /**
@@ -74,7 +75,7 @@ function reassigned(day, assignment, id) {
     window: id,
     start: window?.start ?? null,
     end: window?.end ?? null,
-    reason: 'DISPATCHER_CHOICE',
+    reason: DRAFT_PICK,
     message: window
       ? `${subject}: Your ${kept ? 'window stays' : 'new window is'} ${day.clock.span(window)}, as the dispatcher chose.`
       : `${subject}: You have no window after a change by the dispatcher. Please book again.`,

@@ -1,6 +1,7 @@
 // The terminal's settings as the short form collects them, and what this browser remembers of them.
-/** @import {Corrections, Terminal} from '../types.js' */
+/** @import {Corrections, Terminal, Upload} from '../types.js' */
 import { Stored } from '../storage.js';
+import { bytesOf } from '../uploads.js';
 
 /** @type {Stored<Terminal>} */
 const stored = new Stored('localStorage', 'terminal');
@@ -56,4 +57,17 @@ export function settingOf(terminal, path) {
 export function withSetting(terminal, path, value) {
   const [name, inner] = path.split('.');
   return { ...terminal, [name]: inner ? { ...terminal[name], [inner]: value } : value };
+}
+
+/**
+ * The API gives a terminal file's settings back only with a sheet that it can read, and a correction must not drop them.
+ * @param {Upload} file
+ * @returns {Terminal}
+ */
+export function settingsIn({ base64 }) {
+  try {
+    return { ...JSON.parse(new TextDecoder().decode(bytesOf(base64))) };
+  } catch {
+    return {};
+  }
 }

@@ -12,7 +12,8 @@ import { problemNotice } from '../views/problem.js';
 import { isRoutine, warningSentence } from '../wording.js';
 import { columnsPanel } from './columns.js';
 import { settingsForm } from './form.js';
-import { corrected, rememberedTerminal, rememberTerminal } from './settings.js';
+import { withFormRemedy } from './remedies.js';
+import { corrected, rememberedTerminal, rememberTerminal, settingsIn, withSetting } from './settings.js';
 
 /**
  * @typedef {object} Opening
@@ -43,7 +44,23 @@ export function sheetDialog(desk) {
   }
 
   /** @param {AbortSignal} signal */
-  const read = async (signal) => (opening.reading = await describeSheet(envelope(), signal));
+  async function read(signal) {
+    let reading = await describeSheet(envelope(), signal);
+    if (opening.file && !sameDay.checked) {
+      opening.terminal = reading.terminal ?? settingsIn(opening.file);
+    }
+    // Hours that are all given are today's, so that no row of yesterday's or tomorrow's sheet fits.
+    if (!sameDay.checked && reading.terminal?.windowPattern && !reading.ready && !reading.windows?.dates.length) {
+      const { timeZone, spreadsheet } = reading.terminal;
+      const alone = await describeSheet({ bookings: opening.bookings, terminal: { timeZone, spreadsheet } }, signal);
+      if (alone.windows?.dates.length) {
+        opening.terminal = withSetting(opening.terminal, 'windowPattern.date', alone.windows.dates[0]);
+        opening.file = undefined;
+        reading = await describeSheet(envelope(), signal);
+      }
+    }
+    opening.reading = reading;
+  }
 
   /**
    * Has the sheet read again after a change. An edit that is made in the meantime brings its own reading.
@@ -87,29 +104,25 @@ export function sheetDialog(desk) {
     }
     drawForm(terminal, reading);
     drawColumns(reading, terminal.spreadsheet ?? {});
-    const faults = reading.errors.map(({ path, message }) => ({
+    const faults = reading.errors.map(withFormRemedy).map(({ path, message }) => ({
       path: file ? path.replace(/^\/terminal(?=\/|$)/, `${file.name} `).trim() : path,
       message,
     }));
     const remarks = reading.warnings
       .filter((warning) => !isRoutine(warning) && !(isMerge && warning.code === 'NO_ETA_COLUMN'))
-      .map((warning) => element('li', {}, warningSentence(warning)));
+      .map((warning) => element('li', {}, warningSentence(withFormRemedy(warning))));
     fill(
       byId('sheet-problem'),
       faults.length > 0 && problemNotice(new Problem(`${bookings.name} cannot be read as it is`, faults)),
       remarks.length > 0 && notice('warn', 'Please check.', element('ul', {}, ...remarks)),
     );
-    byId('sheet-more', HTMLDetailsElement).open ||= faults.length > 0;
+    byId('sheet-more', HTMLDetailsElement).open ||= faults.length > 0 && !reading.unknownStatuses.length;
   }
 
-  /**
-   * @param {File} file
-   * @param {AbortSignal} signal
-   */
-  async function useTerminalFile(file, signal) {
+  /** @param {File} file */
+  async function useTerminalFile(file) {
     sameDay.checked = false;
     opening.file = await uploadOf(file);
-    opening.terminal = (await read(signal)).terminal ?? {};
   }
 
   /** @param {OnFailure} onFailure */
@@ -118,7 +131,12 @@ export function sheetDialog(desk) {
     let source;
     await desk.run(async ({ signal, working }) => {
       working('Reading the sheet');
-      source = await readSheet(envelope(), signal);
+      source = await readSheet(envelope(), signal).catch((error) => {
+        if (error instanceof Problem) {
+          error.faults = error.faults.map(withFormRemedy);
+        }
+        throw error;
+      });
     }, onFailure);
     if (!source) {
       return false;
@@ -131,7 +149,7 @@ export function sheetDialog(desk) {
 
   const confirm = () => attempt(dialog, submit, `${opening.bookings.name} was not opened.`);
   /** @param {File} file */
-  const takeTerminalFile = (file) => reread((signal) => useTerminalFile(file, signal));
+  const takeTerminalFile = (file) => reread(() => useTerminalFile(file));
 
   onSubmit('sheet-form', confirm);
   sameDay.addEventListener('change', () => reread(() => {}));
@@ -155,13 +173,10 @@ export function sheetDialog(desk) {
     async reopen() {
       const sheet = desk.day?.draft?.source.sheet;
       if (sheet) {
-        await reread(async (signal) => {
+        await reread(() => {
           const { bookings, terminal } = sheet;
           sameDay.checked = false;
           opening = 'base64' in terminal ? { bookings, terminal: {}, file: terminal } : { bookings, terminal };
-          if (opening.file) {
-            opening.terminal = (await read(signal)).terminal ?? {};
-          }
         });
         dialog.showModal();
       }
@@ -177,7 +192,10 @@ export function sheetDialog(desk) {
         byId('sheet-more', HTMLDetailsElement).open = false;
         opening = { bookings: { name: sheet.name, base64: '' }, terminal: withBrowserZone(rememberedTerminal()) };
         opening.bookings = await uploadOf(sheet);
-        await (terminal ? useTerminalFile(terminal, signal) : read(signal));
+        if (terminal) {
+          await useTerminalFile(terminal);
+        }
+        await read(signal);
         const dates = opening.reading?.windows?.dates ?? [];
         const { day } = desk;
         opening.ofDay = day && !isDemo(day) ? await terminalOf(day, signal) : undefined;
