@@ -2,6 +2,7 @@
 /** @import {Appointment, Day, Snapshot, Source, TimeWindow} from './types.js' */
 
 export const DEMO_ID = 'demo-day';
+export const DEMO_NAME = 'Demo day (made-up data)';
 const FIRST_HOUR = 6;
 const NOW = 9 * 60 + 40;
 const QUOTAS = [28, 40, 46, 46, 48, 48, 44, 48, 48, 44, 38, 32, 26, 20, 10];
@@ -44,7 +45,7 @@ export function demoDay() {
     appointments: bookings(random),
     companies: [{ id: COMPANIES[5], pastDeviations: 140 }],
   };
-  return { name: 'Demo day (made-up data)', snapshot, warnings: [] };
+  return { name: DEMO_NAME, snapshot, warnings: [] };
 }
 
 /**

@@ -54,7 +54,7 @@ const openConnection = connectionDialog((onFailure) =>
   desk.day?.draft && location.hash ? desk.planAgain(onFailure) : resume(desk, onFailure),
 );
 const offerMerge = mergeDialog(desk);
-const sheets = sheetDialog(desk);
+const sheets = sheetDialog(desk, offerMerge);
 const files = openDialog(desk, sheets, offerMerge);
 const changes = changesView(desk, booking.open);
 const receipt = receiptView(desk);

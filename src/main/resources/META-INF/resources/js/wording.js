@@ -86,7 +86,8 @@ export const warningLabel = (code) => WARNINGS.get(code) ?? inWords(code).replac
  */
 export function warningSentence({ code = '', path, message }) {
   const needsPlace = path && /^\p{Ll}/u.test(message);
-  const text = needsPlace ? `${path}: ${message}` : message.charAt(0).toUpperCase() + message.slice(1);
+  const subject = `${path.replace(/^row/, 'Row')}${/^(is|has) /.test(message) ? '' : ':'}`;
+  const text = needsPlace ? `${subject} ${message}` : message.charAt(0).toUpperCase() + message.slice(1);
   return OWN_MESSAGES.get(code) ?? text.replace(/[.?]?$/, (end) => end || '.');
 }
 

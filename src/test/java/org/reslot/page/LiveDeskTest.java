@@ -10,6 +10,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.TestProfile;
 import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -210,6 +211,27 @@ class LiveDeskTest extends InBrowser {
         page.click("#tab-companies");
         assertThat(page.rows("#companies-table")).contains("Société Générale de Transport | 1 | 0 | 0 | 1 | 1 | 0");
         assertThat(page.has("main img, dialog img, aside img, td b")).isFalse();
+    }
+
+    @Test
+    void givesAWaitingTruckAWindowOnceTheGateStaysOpenLonger() throws IOException {
+        Path export = uploads.text("short.csv", "Booking,Slot\nB1,2025-03-04 08:00\nB2,2025-03-04 09:00\n");
+        page.drop(export);
+        page.type("#sheet-quota", "2");
+        page.click("#sheet-submit");
+        goLive("longer");
+        page.press(BOOKINGS, "Late…: B1");
+        page.press("#delays", "3 h");
+        assertThat(rowOf("B1")).contains("Waits for a window");
+
+        page.drop(export);
+        page.click("#sheet-same-day");
+        page.setTime("#sheet-close", "13:00");
+        page.click("#sheet-submit");
+        page.awaitText("#merge-title", "longer");
+        page.click("#merge");
+
+        assertThat(rowOf("B1")).contains("11:00–12:00", "To tell");
     }
 
     @Test

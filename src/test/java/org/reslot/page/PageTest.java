@@ -141,6 +141,11 @@ class PageTest extends InBrowser {
         page.reload();
         assertThat(rowOf("A2")).contains("12:00–13:00 | Moved");
 
+        page.click("#ask-clock");
+        page.setTime("#clock-now", "2026-03-02T18:00");
+        page.click("#clock-submit");
+        assertThat(page.text("#verdict")).startsWith("Every window had ended");
+
         page.click("#undo-all");
         assertThat(page.text("#figure-cost")).isEqualTo(cost);
     }

@@ -1,6 +1,7 @@
 // A day that the server keeps, as the page shows it.
 /** @import {Appointment, Booking, Change, Day, DeskAnswer, LiveBooking, Step, TimeWindow} from '../types.js' */
 import { previewEvents } from '../api.js';
+import { DEMO_ID, DEMO_NAME } from '../demo-day.js';
 import { timetableOf } from '../standing.js';
 
 /**
@@ -52,7 +53,7 @@ function dayOf(desk) {
   return {
     ...timetable,
     key: id,
-    name: `Day ${id}`,
+    name: id === DEMO_ID ? DEMO_NAME : `Day ${id}`,
     figures,
     bookings: new Map(
       bookings.map((each) => [

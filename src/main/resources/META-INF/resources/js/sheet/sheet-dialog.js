@@ -24,8 +24,11 @@ import { corrected, rememberedTerminal, rememberTerminal, settingsIn, withSettin
  * @property {SheetReading} [reading]
  */
 
-/** @param {Desk} desk */
-export function sheetDialog(desk) {
+/**
+ * @param {Desk} desk
+ * @param {(id: string, source: Source) => void} offerMerge
+ */
+export function sheetDialog(desk, offerMerge) {
   const dialog = modal('sheet-dialog');
   const sameDay = byId('sheet-same-day', HTMLInputElement);
   const terminalFile = byId('terminal-file', HTMLInputElement);
@@ -93,7 +96,7 @@ export function sheetDialog(desk) {
     byId('sheet-title').textContent = bookings.name;
     byId('sheet-same-day-label').hidden = !ofDay;
     byId('sheet-same-day-text').textContent =
-      `A fresh export of ${day?.live ? `the live day ${day.live.id}` : day?.name}`;
+      `Keep the windows and settings of ${day?.live ? `the live day ${day.live.id}` : day?.name}`;
     byId('sheet-terminal', HTMLFieldSetElement).disabled = byId('sheet-terminal').hidden = sameDay.checked;
     const isMerge = sameDay.checked && Boolean(day?.live);
     byId('sheet-gate').hidden = sameDay.checked;
@@ -143,8 +146,17 @@ export function sheetDialog(desk) {
     }
     const { terminal } = opening;
     rememberTerminal(sameDay.checked ? { ...rememberedTerminal(), spreadsheet: terminal.spreadsheet } : terminal);
-    const live = sameDay.checked && desk.day?.live;
-    return live ? desk.send(live.id, source, 'merge', onFailure) : desk.open(source, onFailure);
+    const { day } = desk;
+    if (day?.live && sameDay.checked) {
+      return desk.send(day.live.id, source, 'merge', onFailure);
+    }
+    if (day?.live && opening.ofDay && covers(day, opening.reading?.windows?.dates ?? [])) {
+      // The same day with other settings, such as a later closing time.
+      dialog.close();
+      offerMerge(day.live.id, source);
+      return true;
+    }
+    return desk.open(source, onFailure);
   }
 
   const confirm = () => attempt(dialog, submit, `${opening.bookings.name} was not opened.`);

@@ -18,7 +18,8 @@ const WIDE_GAP = 0.1;
  */
 export function showVerdict(day, desk) {
   const { draft } = day;
-  const verdict = draft && (handVerdict(day, draft, desk) ?? solvedVerdict(day, draft, desk));
+  // Where nothing can move, there is no plan to praise.
+  const verdict = draft && (handVerdict(day, draft, desk) ?? (!isOver(day) && solvedVerdict(day, draft, desk)));
   refill(byId('verdict'), verdict, ...cautions(day));
   if (verdict) {
     const { moved, unplaced } = draft.plan.summary;
