@@ -377,7 +377,6 @@
             <directory>src/main/resources</directory>
             <excludes>
               <exclude>application.properties</exclude>
-              <exclude>org/reslot/simulation/**</exclude>
             </excludes>
           </resource>
           <resource>
@@ -390,6 +389,8 @@
             <configuration>
               <excludes>
                 <exclude>org/reslot/cli/**</exclude>
+                <exclude>org/reslot/format/log/**</exclude>
+                <exclude>org/reslot/learning/**</exclude>
                 <exclude>org/reslot/rest/**</exclude>
                 <exclude>org/reslot/simulation/**</exclude>
               </excludes>

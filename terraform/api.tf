@@ -11,6 +11,7 @@ locals {
     "GET /q/health/ready",
     "GET /q/openapi",
     "POST /v1/settlements",
+    "POST /v1/log-reports",
     "GET /v1/days",
     "GET /v1/days/{day}",
     "PUT /v1/days/{day}",

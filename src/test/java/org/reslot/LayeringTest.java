@@ -31,6 +31,7 @@ class LayeringTest {
                 "days",
                 "api",
                 "simulation",
+                "learning",
                 "rest",
                 "lambda",
                 "cli")) {
@@ -54,12 +55,14 @@ class LayeringTest {
                 .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "days")
                 .whereLayer("simulation")
                 .mayOnlyAccessLayers("domain", "model", "planning", "format")
+                .whereLayer("learning")
+                .mayOnlyAccessLayers("domain", "format", "simulation")
                 .whereLayer("rest")
-                .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "days", "api")
+                .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "days", "api", "learning")
                 .whereLayer("lambda")
                 .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "days", "api")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("domain", "planning", "format", "simulation", "rest")
+                .mayOnlyAccessLayers("domain", "planning", "format", "simulation", "learning", "rest")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(SOURCE);
     }

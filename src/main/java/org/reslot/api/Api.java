@@ -3,6 +3,7 @@ package org.reslot.api;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.reslot.days.Days;
@@ -17,6 +18,7 @@ public final class Api {
     private final JobRoutes jobs;
     private final ServiceRoutes service;
     private final @Nullable DayRoutes days;
+    private final LogReportRoute logReports;
     private final RequestLog log;
     private final int maxResponseBytes;
 
@@ -26,15 +28,17 @@ public final class Api {
         this.jobs = new JobRoutes(jobs, maxResponseBytes);
         this.service = new ServiceRoutes(new Readiness(planner));
         this.days = null;
+        this.logReports = new LogReportRoute(null);
         this.log = log;
         this.maxResponseBytes = maxResponseBytes;
     }
 
-    private Api(Api api, DayRoutes days) {
+    private Api(Api api, @Nullable DayRoutes days, LogReportRoute logReports) {
         this.planning = api.planning;
         this.jobs = api.jobs;
         this.service = api.service;
         this.days = days;
+        this.logReports = logReports;
         this.log = api.log;
         this.maxResponseBytes = api.maxResponseBytes;
     }
@@ -42,7 +46,13 @@ public final class Api {
     /** This API with live days. Without them, their routes answer 404. */
     @Internal
     public Api withDays(Days value) {
-        return new Api(this, new DayRoutes(value));
+        return new Api(this, new DayRoutes(value), logReports);
+    }
+
+    /** This API with a learner, which turns a request's body and content type into a report. Without one, its route answers 404. */
+    @Internal
+    public Api withLearner(BiFunction<byte[], @Nullable String, byte[]> learner) {
+        return new Api(this, days, new LogReportRoute(learner));
     }
 
     /** Answers the request and logs it. Whatever goes wrong, the answer is a problem and not an exception. */
@@ -91,6 +101,7 @@ public final class Api {
             case OPENAPI -> service.openApi();
             case SHEETS -> planning.sheet(request);
             case PLANNED_SHEETS -> planning.plannedSheet(request);
+            case LOG_REPORTS -> logReports.answer(request);
             case SETTLEMENTS -> planning.settlement(request);
             case DAYS, DAY, DAY_EXPORT, DAY_EVENTS, DAY_CHANGES, DAY_DESK, DAY_ALTERNATIVES, DRIVER, DRIVER_ANSWER ->
                 days == null

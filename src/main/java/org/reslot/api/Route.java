@@ -18,6 +18,7 @@ public enum Route {
     READINESS("GET", "/q/health/ready"),
     OPENAPI("GET", "/q/openapi"),
     SETTLEMENTS("POST", "/v1/settlements"),
+    LOG_REPORTS("POST", "/v1/log-reports"),
     SHEETS("POST", "/v1/sheets"),
     PLANNED_SHEETS("POST", "/v1/sheets/planned"),
     DAYS("GET", "/v1/days"),

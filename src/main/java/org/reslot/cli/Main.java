@@ -25,7 +25,7 @@ public final class Main {
     static final int BAD_INPUT = 2;
 
     private static final List<String> COMMANDS =
-            List.of("plan", "evaluate", "serve", "generate", "simulate", "experiments");
+            List.of("plan", "evaluate", "serve", "generate", "simulate", "learn", "experiments");
 
     @Option(
             names = {"-h", "--help"},
@@ -71,6 +71,7 @@ public final class Main {
             case "serve" -> new ServeCommand();
             case "generate" -> new GenerateCommand(streams);
             case "simulate" -> new SimulateCommand(streams);
+            case "learn" -> new LearnCommand(streams);
             case "experiments" -> new ExperimentsCommand(streams);
             default -> throw new IllegalArgumentException(name);
         };

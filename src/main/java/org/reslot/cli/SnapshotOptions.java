@@ -72,6 +72,15 @@ final class SnapshotOptions {
         return new ReadOptions(now, dateOrder, encoding, sheet, Clock.systemUTC());
     }
 
+    TerminalOverrides overrides() {
+        return new TerminalOverrides(quota, timeZone, columns, ZoneId.systemDefault());
+    }
+
+    /** An empty one if none is named. */
+    InputFile terminalFile(Streams streams) {
+        return terminal == null ? new InputFile("reslot", NO_TERMINAL) : InputFile.read(terminal, streams);
+    }
+
     /** Whether the file holds only bookings, and the options say enough of their terminal. */
     boolean readsBookings(InputFile file) {
         return terminal != null || (quota != null && file.parse(InputFiles::isSheet));
@@ -83,11 +92,11 @@ final class SnapshotOptions {
 
     Input read(InputFile file, Streams streams) {
         ReadOptions options = readOptions();
-        TerminalOverrides overrides = new TerminalOverrides(quota, timeZone, columns, ZoneId.systemDefault());
+        TerminalOverrides overrides = overrides();
         if (!readsBookings(file)) {
             return new Input(file.parse(bytes -> InputFiles.snapshot(bytes, options, overrides)), null);
         }
-        InputFile source = terminal == null ? new InputFile("reslot", NO_TERMINAL) : InputFile.read(terminal, streams);
+        InputFile source = terminalFile(streams);
         InputFiles.TerminalFile terminalFile = source.parse(bytes -> InputFiles.terminal(bytes, options, overrides));
         return new Input(file.parse(terminalFile::withBookings), terminalFile);
     }

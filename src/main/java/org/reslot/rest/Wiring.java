@@ -17,6 +17,7 @@ import org.reslot.jobs.FolderStore;
 import org.reslot.jobs.JobWorker;
 import org.reslot.jobs.Jobs;
 import org.reslot.jobs.LocalQueue;
+import org.reslot.learning.LogReports;
 import org.reslot.planning.Planner;
 
 /** Builds the plain objects behind the server. */
@@ -75,6 +76,7 @@ class Wiring {
                         new Jobs(store, queue, clock, settings.jobTimeToLive()).keptToCallers(),
                         log,
                         Integer.MAX_VALUE)
+                .withLearner(LogReports::answer)
                 .withDays(new Days(store, planner, clock, settings.days(), DayListener.NONE));
     }
 

@@ -60,7 +60,7 @@ function nameOf(day, suffix) {
  * @param {string} name
  * @param {Blob} content
  */
-function save(name, content) {
+export function save(name, content) {
   const link = document.createElement('a');
   link.download = name;
   link.href = URL.createObjectURL(content);

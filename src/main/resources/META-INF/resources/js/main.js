@@ -123,6 +123,7 @@ acceptDroppedFiles(files.take);
 onClick('open', files.open);
 onClick('settings', sheets.reopen);
 onClick('go-live', goLiveDialog(desk, offerMerge));
+onClick('learn-from-log', () => window.open('learn.html'));
 onClick('download', downloadDialog(desk));
 onClick('connect', openConnection);
 onClick('sign-out', signOut);

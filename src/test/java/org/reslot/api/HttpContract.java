@@ -243,7 +243,8 @@ public abstract class HttpContract {
         for (Route route : Route.values()) {
             String method = route.method();
             String path = route.path().replace("{day}", "unread");
-            if (!method.equals("GET") && !route.isOpen()) {
+            // Only the server learns from logs; the function has no simulator.
+            if (!method.equals("GET") && !route.isOpen() && route != Route.LOG_REPORTS) {
                 problem(400, send(method, path, JSON, bytes("{\"windows\": [")));
                 problem(400, send(method, path, JSON, new byte[0]));
                 problem(400, send(method, path, GZIPPED, bytes("not gzip")));

@@ -65,10 +65,19 @@ public final class Chart {
         return this;
     }
 
-    public String html(Axis horizontal, Axis vertical) {
-        byte[] json = JsonWriter.document(out -> out.object("horizontal", horizontal, Chart::writeAxis)
+    public String title() {
+        return title;
+    }
+
+    /** What {@code charts.js} draws from. */
+    public void write(JsonWriter out, Axis horizontal, Axis vertical) {
+        out.object("horizontal", horizontal, Chart::writeAxis)
                 .object("vertical", vertical, Chart::writeAxis)
-                .objects("curves", curves, Chart::writeCurve));
+                .objects("curves", curves, Chart::writeCurve);
+    }
+
+    public String html(Axis horizontal, Axis vertical) {
+        byte[] json = JsonWriter.document(out -> write(out, horizontal, vertical));
         return Markup.fill(
                 "<figure><figcaption>%s</figcaption><div role=\"img\" aria-label=\"%s\" data-chart=\"%s\"></div></figure>\n",
                 escape(title), escape(title), escape(new String(json, UTF_8)));

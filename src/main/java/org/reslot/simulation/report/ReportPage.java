@@ -14,6 +14,9 @@ public final class ReportPage {
 
     private static final String LIBRARY_POM = "/META-INF/maven/org.webjars.npm/uplot/pom.properties";
 
+    /** The page that learns from a log has the same styles and charts. */
+    private static final String SHARED = "/META-INF/resources/report/";
+
     private ReportPage() {}
 
     /** @param body HTML to follow the title */
@@ -37,17 +40,23 @@ public final class ReportPage {
                 %4$s<script>
                 /* uPlot. %5$s */
                 %6$s
-                %7$s</script>
+                </script>
+                <script type="module">
+                %7$s
+                for (const place of document.querySelectorAll('[data-chart]')) {
+                  drawChart(uPlot, place, JSON.parse(place.dataset.chart));
+                }
+                </script>
                 </body>
                 </html>
                 """,
                 Markup.escape(title),
                 read(library + "/dist/uPlot.min.css"),
-                read("report.css"),
+                read(SHARED + "report.css"),
                 body,
                 read(library + "/LICENSE"),
                 read(library + "/dist/uPlot.iife.min.js"),
-                read("charts.js"));
+                read(SHARED + "charts.js"));
     }
 
     /** Charts side by side, as many as fit. */

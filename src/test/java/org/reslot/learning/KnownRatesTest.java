@@ -1,0 +1,104 @@
+package org.reslot.learning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.reslot.learning.Logs.history;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.reslot.learning.rates.DriverRates;
+import org.reslot.learning.rates.GateRates;
+import org.reslot.learning.rates.Rate;
+import org.reslot.learning.rates.Share;
+
+/** The rates with which a log was made up are found again. */
+class KnownRatesTest {
+
+    private final MadeUpLog log = new MadeUpLog();
+
+    @Test
+    void findsTheRatesOfAllAndOfEachHaulier() {
+        log.days = 150;
+        log.cancelRate = 0.2;
+        log.noShowRates = new double[] {0.02, 0.1, 0.48};
+        DriverRates rates = DriverRates.of(history(log.csv()));
+
+        for (Rate rate : List.of(rates.noShows(), rates.late())) {
+            assertThat(0.2).isBetween(rate.low(), rate.high());
+            assertThat(rate.high() - rate.low()).isLessThan(0.03);
+        }
+        assertThat(rates.lateness().mean()).isCloseTo(40, within(4.0));
+        assertThat(rates.companies().get("Haulier A").noShows().value()).isCloseTo(0.02, within(0.01));
+        assertThat(rates.companies().get("Haulier C").noShows().value()).isCloseTo(0.48, within(0.03));
+        assertThat(rates.profile().lateShare(60, 0)).isCloseTo(rates.late().value(), within(0.01));
+    }
+
+    @Test
+    void pullsASmallHaulierTowardTheMean() {
+        log.noShowRates = new double[] {0.02, 0.1, 0.2};
+        String unlucky = "X1,2026-01-05,06:00-07:00,Small,no-show,,\nX2,2026-01-06,06:00-07:00,small,no-show,,\n";
+        DriverRates rates = DriverRates.of(history(log.csv() + unlucky));
+        Rate small = rates.companies().get("Small").noShows();
+
+        assertThat(small.observed()).isOne();
+        assertThat(small.value()).isBetween(rates.noShows().value(), 0.3);
+        assertThat(small.low()).isLessThan(rates.noShows().value());
+    }
+
+    @Test
+    void daysThatDifferWidenTheInterval() {
+        Rate even = Rate.overDays(Collections.nCopies(4, new Share(20, 100)));
+        Rate stormy = Rate.overDays(List.of(new Share(5, 100), new Share(5, 100), new Share(5, 100), new Share(65, 100)));
+
+        assertThat(stormy.value()).isEqualTo(even.value());
+        assertThat(stormy.high() - stormy.low()).isGreaterThan(4 * (even.high() - even.low()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 3, 22", "2, 5, 28", "6, 6, 70"})
+    void findsTheGatesRateBehindItsQueue(int lanes, double serviceMinutes, int bookings) {
+        log.days = 30;
+        log.lanes = lanes;
+        log.serviceMinutes = serviceMinutes;
+        Arrays.fill(log.bookings, bookings);
+        GateRates gate = GateRates.of(history(log.csv()));
+
+        assertThat(gate.turnMinutes().mean()).isGreaterThan(1.2 * serviceMinutes);
+        assertThat(gate.capacity().places()).isEqualTo(lanes);
+        assertThat(gate.capacity().perHour() * serviceMinutes / 60 / lanes).isCloseTo(1, within(0.06));
+        assertThat(gate.capacity().serviceCv()).isCloseTo(0.5, within(0.06));
+    }
+
+    @Test
+    void findsItWhenTheTimesTakeInTheYard() {
+        log.days = 30;
+        log.yardMinutes = 20;
+        log.bookings = new int[] {36, 36, 36, 36, 36, 36};
+
+        assertThat(GateRates.of(history(log.csv())).capacity().perHour()).isCloseTo(24, within(1.5));
+    }
+
+    @Test
+    void givesNoRateForAGateThatWasNeverAtItsLimit() {
+        log.days = 60;
+        log.lanes = 100;
+        log.serviceMinutes = 25;
+        log.bookings = new int[] {10, 40, 5, 40};
+        GateRates gate = GateRates.of(history(log.csv()));
+
+        assertThat(gate.turnMinutes().mean()).isCloseTo(25, within(1.0));
+        assertThat(gate.capacity()).isNull();
+    }
+
+    @Test
+    void theExampleIsMadeUpAtTheRatesThatTheManualGives() throws IOException {
+        assertThat(Files.readString(Path.of("examples/made-up-log.csv"))).isEqualTo(MadeUpLog.example());
+    }
+}
