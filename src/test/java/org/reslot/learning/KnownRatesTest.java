@@ -7,6 +7,8 @@ import static org.reslot.learning.Logs.history;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -34,7 +36,13 @@ class KnownRatesTest {
             assertThat(0.2).isBetween(rate.low(), rate.high());
             assertThat(rate.high() - rate.low()).isLessThan(0.03);
         }
-        assertThat(rates.lateness().mean()).isCloseTo(40, within(4.0));
+        double meanDelay = log.csv().lines().map(line -> line.split(",", -1))
+                .filter(cells -> cells[4].equals("used"))
+                .mapToDouble(cells -> Duration.between(LocalTime.parse(cells[2].substring(6)), LocalTime.parse(cells[5])).toSeconds() / 60.0)
+                .filter(minutes -> minutes >= 0)
+                .average()
+                .orElseThrow();
+        assertThat(rates.lateness().mean()).isCloseTo(meanDelay, within(1e-6));
         assertThat(rates.companies().get("Haulier A").noShows().value()).isCloseTo(0.02, within(0.01));
         assertThat(rates.companies().get("Haulier C").noShows().value()).isCloseTo(0.48, within(0.03));
         assertThat(rates.profile().lateShare(60, 0)).isCloseTo(rates.late().value(), within(0.01));

@@ -80,7 +80,7 @@ class LogReadingTest {
                 """);
 
         assertThat(history.log().columns())
-                .containsEntry("time", "Appointment")
+                .containsEntry("window", "Appointment")
                 .containsEntry("eta", "Expected arrival")
                 .containsEntry("arrival", "Arrival")
                 .containsEntry("entry", "Gate in");
@@ -231,6 +231,24 @@ class LogReadingTest {
         assertThat(rates.noShows().value()).isEqualTo(0.25);
         assertThat(rates.late()).isNull();
         assertThat(DriverRates.of(history("id,slot\n1,2026-03-02 08:00")).noShows()).isNull();
+    }
+
+    @Test
+    void withoutArrivalTimesAStatusCanSayLate() {
+        DriverRates rates = DriverRates.of(history("id,slot,status\n1,2026-03-02 08:00,arrived\n2,2026-03-02 08:00,Late"));
+
+        assertThat(rates.noShows().value()).isZero();
+        assertThat(rates.late().value()).isEqualTo(0.5);
+    }
+
+    @Test
+    void aMomentOfCancellingIsACancellationAndTheOnlyDateIsTheBookedOne() {
+        assertThat(outcomes(history("""
+                        id,Arrival date,Arrival window,Cancelled at,Gate-in
+                        1,2026-03-02,08:00-09:00,2026-03-01 17:12,
+                        2,2026-03-02,09:00-10:00,,09:14
+                        """)))
+                .containsExactly(CANCELLED, CAME);
     }
 
     @Test

@@ -73,6 +73,7 @@ final class LogColumns {
         findBookedTime();
         findings.refuseIfFaulty();
         takeByValues();
+        findCancellations();
     }
 
     /** Null if the column is absent, or its cell is empty or only says so. */
@@ -192,6 +193,8 @@ final class LogColumns {
             return;
         }
         if (date == null && time.times().values().stream().noneMatch(WrittenTime::hasDate)) {
+            // If "Arrival date" is the only date, it is the booked one.
+            taken.remove(own.remove(LogField.ARRIVAL_DATE));
             free().filter(column -> column.mayHoldTimes() && column.holdsDatesAlone())
                     .filter(column -> column.times().keySet().stream()
                             .noneMatch(row -> Values.isDigits(row.cell(column.position()))))
@@ -226,6 +229,16 @@ final class LogColumns {
                     .reduce((one, other) -> other.follows(one) ? other : one)
                     .ifPresent(column -> own.put(LogField.DEPARTURE, guessed(column, "the departure")));
         }
+    }
+
+    /** Some logs have no status, but the moment of cancelling. */
+    private void findCancellations() {
+        columns.stream()
+                .filter(column -> !taken.contains(column.position()) && !reader.isSettled(column.column()))
+                .filter(column -> LogWords.saysCancelled(column.heading()) && !LogWords.isForeseen(column.heading()))
+                .filter(column -> column.mayHoldTimes() && column.filled() < 0.9 * header.sample().size())
+                .findFirst()
+                .ifPresent(column -> booking.putIfAbsent(BookingField.CANCELLED, column.position()));
     }
 
     private int guessed(TimeColumn column, String what) {

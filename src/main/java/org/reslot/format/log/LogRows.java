@@ -103,6 +103,7 @@ final class LogRows {
                 (int) (start.minutes > 0 ? start.minutes : minutes(row, start.time)),
                 cell(row, columns.of(BookingField.COMPANY), this::company, ""),
                 said(row, arrival != LoggedBooking.UNKNOWN || departure != LoggedBooking.UNKNOWN),
+                isJudgedByStatus() && cell(row, columns.of(BookingField.STATUS), LogWords::saysLate, false),
                 arrival,
                 moment(row, booked, columns.of(LogField.ENTRY), -1, later),
                 departure,
@@ -219,12 +220,18 @@ final class LogRows {
         return stated;
     }
 
+    /** On a day's sheet, "late" is a truck still awaited. In a log with no arrivals, it tells how the truck came. */
+    private boolean isJudgedByStatus() {
+        return columns.of(LogField.ARRIVAL) < 0;
+    }
+
     private Said status(String word) {
         Said known = statuses.get(word);
         if (known != null) {
             return known;
         }
-        Appointment.Status status = reader.status(word);
+        boolean tellsHow = isJudgedByStatus() && (LogWords.saysLate(word) || LogWords.saysInTime(word));
+        Appointment.Status status = tellsHow ? Appointment.Status.ARRIVED : reader.status(word);
         Said said = status == null
                 ? LogWords.status(word)
                 : switch (status) {

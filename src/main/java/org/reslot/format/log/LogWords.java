@@ -14,7 +14,7 @@ final class LogWords {
             arriv gatein gatedin ingate checkin checkedin signin timein intime entry entered ankunft angekommen einfahrt
             eingang eingetroffen eingecheckt aankomst aangekomen binnen inrij poortin llegada llego entrada ingreso chegada
             chegou przyjazd przybyci wjazd entree ingresso 到达 到達 到港 到场 抵达 抵達 进场 進場 进港 進港 进闸 進閘 入闸 入閘 入场 入場
-            ^in$ ^inat$ ^ata ata$(?<![dt]ata) ^ist(zeit)?$ ^actual(date)?(time)?$""");
+            ^in(at|date)?$ ^ata ata$(?<![dt]ata) ^ist(zeit)?$ ^actual(date)?(time)?$""");
     private static final Pattern ENTRY = anyOf("""
             servicestart startofservice startservice processingstart dockin docked loadstart loadingstart admitted
             abfertigungsbeginn""");
@@ -22,7 +22,7 @@ final class LogWords {
             depart(?!ment) gateout gatedout outgate checkout checkedout signout timeout outtime exit ^left serviceend
             endofservice completed finished abfahrt ausfahrt ausgang abgefahren abfertigungsende vertrek vertrokken uitrij
             poortuit salida egreso saida partida wyjazd odjazd sortie uscita partenza 离开 離開 离港 離港 离场 離場 出场 出場 出闸 出閘
-            出港 ^out$ ^outat$ ^uit$ ^atd""");
+            出港 ^out(at|date)?$ ^uit$ ^atd""");
 
     /** Beside one of these, a time is foreseen or is not the truck's. */
     private static final Pattern NOT_RECORDED = anyOf("""
@@ -39,6 +39,9 @@ final class LogWords {
     private static final Pattern NO_SHOW =
             anyOf("noshow notshow didnotarrive didnotcome noarrival neverarrived absent nopresent ^ns$ ^dns$ ^dna$ 未到");
     private static final Pattern CAME = anyOf("^(show|shown|showed|showedup|attended|came|turnedaway|erschienen)$");
+
+    private static final Pattern LATE = anyOf("^(arrived|used)?late$ ^verspatet$ ^telaat$ ^tarde$ ^(re|a)trasad[oa]$ ^spoznion 迟到");
+    private static final Pattern IN_TIME = anyOf("^(ontime|early|punktlich|optijd|puntual|atiempo|pontual|准时)$");
 
     private LogWords() {}
 
@@ -72,6 +75,18 @@ final class LogWords {
 
     static boolean saysUtc(String heading) {
         return !Collections.disjoint(LogSheet.words(heading), Set.of("utc", "gmt"));
+    }
+
+    static boolean saysCancelled(String text) {
+        return CANCELLED.matcher(Text.plainKey(text)).find();
+    }
+
+    static boolean saysLate(String status) {
+        return LATE.matcher(Text.plainKey(status)).find();
+    }
+
+    static boolean saysInTime(String status) {
+        return IN_TIME.matcher(Text.plainKey(status)).find();
     }
 
     /** For a status that the reader of bookings does not know. */

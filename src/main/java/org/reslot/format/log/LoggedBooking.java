@@ -8,6 +8,7 @@ package org.reslot.format.log;
  * @param booked in epoch seconds
  * @param minutes the length of its window; 0 if the log gives none
  * @param company empty if the log names none
+ * @param saidLate whether its status says so, in a log without arrival times
  * @param reported when its driver gave the ETA
  */
 public record LoggedBooking(
@@ -16,6 +17,7 @@ public record LoggedBooking(
         int minutes,
         String company,
         Said said,
+        boolean saidLate,
         int arrival,
         int entry,
         int departure,

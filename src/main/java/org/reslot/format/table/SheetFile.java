@@ -56,7 +56,7 @@ public final class SheetFile {
         if (WebArchive.startsAsOne(start)) {
             return new SheetFile(WebArchive.sheets(file, encoding, findings), false);
         }
-        if (!start.startsWith("<") && !TABLE_AFTER_TEXT.matcher(start).lookingAt()) {
+        if (!isMarkup(start)) {
             CsvSheet sheet = CsvSheet.open(file, encoding, sense, findings);
             return new SheetFile(List.of(sheet), sheet.separator() == ',');
         }
@@ -85,11 +85,16 @@ public final class SheetFile {
         if (EncodedText.startsWith(sample, 'P', 'K', 3, 4)) {
             return new SheetFile(zipped(new Archive(whole.get(), ROOM_FOR_LOGS)), true);
         }
-        if (XlsWorkbook.isOne(sample) || start(sample).matches("(?is)(<|%PDF|MIME-Version:).*")) {
+        String start = start(sample);
+        if (XlsWorkbook.isOne(sample) || start.startsWith("%PDF") || WebArchive.startsAsOne(start) || isMarkup(start)) {
             return open(whole.get(), encoding, sense, findings);
         }
         CsvSheet sheet = CsvSheet.streamed(sample, stream, encoding, sense, findings);
         return new SheetFile(List.of(sheet), sheet.separator() == ',');
+    }
+
+    private static boolean isMarkup(String start) {
+        return start.startsWith("<") || TABLE_AFTER_TEXT.matcher(start).lookingAt();
     }
 
     private static List<? extends Sheet> zipped(Archive archive) {

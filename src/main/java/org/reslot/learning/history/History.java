@@ -21,6 +21,7 @@ import org.reslot.format.log.LoggedBooking;
  * @param settings the terminal's rules, gate, prices and companies
  * @param whole the days that are over and recorded
  * @param arrivalsFromEtas whether the ETAs of trucks that came stand for their arrivals, as in a snapshot
+ * @param isLateByStatus whether only statuses tell which trucks were late
  */
 public record History(
         GateLog log,
@@ -28,7 +29,8 @@ public record History(
         DailyWindows windows,
         List<PastDay> days,
         List<PastDay> whole,
-        boolean arrivalsFromEtas) {
+        boolean arrivalsFromEtas,
+        boolean isLateByStatus) {
 
     public static History of(GateLog log, LogTerminal terminal) {
         DailyWindows windows = new DailyWindows(log, terminal);
@@ -51,7 +53,8 @@ public record History(
                 windows,
                 days,
                 days.stream().filter(PastDay::isWhole).toList(),
-                fromEtas);
+                fromEtas,
+                !fromEtas && log.bookings().stream().anyMatch(LoggedBooking::saidLate));
     }
 
     /** Where only some have an ETA, those are the late ones, and would pass for all. */

@@ -12,21 +12,22 @@ import org.reslot.learning.history.PastBooking;
 /** Counts the outcomes of one day, hour or haulier. Not thread-safe. */
 final class Counts {
 
-    private final Rules rules;
+    private final History history;
     private long bookings;
     private long known;
     private long noShows;
+    private long judged;
     private long timed;
     private long late;
     private long early;
     private long afterWindow;
 
-    private Counts(Rules rules) {
-        this.rules = rules;
+    private Counts(History history) {
+        this.history = history;
     }
 
-    static Counts of(List<PastBooking> bookings, Rules rules) {
-        Counts counts = new Counts(rules);
+    static Counts of(List<PastBooking> bookings, History history) {
+        Counts counts = new Counts(history);
         bookings.forEach(counts::add);
         return counts;
     }
@@ -34,7 +35,7 @@ final class Counts {
     static <K extends Comparable<K>> SortedMap<K, Counts> by(History history, Function<PastBooking, K> group) {
         SortedMap<K, Counts> counts = new TreeMap<>();
         history.bookings()
-                .forEach(booking -> counts.computeIfAbsent(group.apply(booking), key -> new Counts(history.rules()))
+                .forEach(booking -> counts.computeIfAbsent(group.apply(booking), key -> new Counts(history))
                         .add(booking));
         return counts;
     }
@@ -43,7 +44,12 @@ final class Counts {
         bookings++;
         known += booking.outcome().isKnown() ? 1 : 0;
         noShows += booking.outcome() == Outcome.NO_SHOW ? 1 : 0;
-        if (booking.isTimed()) {
+        if (history.isLateByStatus() && booking.outcome() == Outcome.CAME) {
+            judged++;
+            late += booking.row().saidLate() ? 1 : 0;
+        } else if (booking.isTimed()) {
+            Rules rules = history.rules();
+            judged++;
             timed++;
             late += booking.isLate(rules.lateGraceMinutes()) ? 1 : 0;
             early += booking.isEarly(rules.earlyGraceMinutes()) ? 1 : 0;
@@ -60,7 +66,7 @@ final class Counts {
     }
 
     Share late() {
-        return new Share(late, timed);
+        return new Share(late, judged);
     }
 
     Share early() {

@@ -16,7 +16,7 @@ import org.reslot.simulation.generator.Punctuality;
  * How the drivers keep their appointments. A rate is null if the log cannot show it.
  *
  * @param noShows of the bookings that were not cancelled and whose outcome is known
- * @param late of the trucks with an arrival time: after the window and its grace
+ * @param late of the trucks with an arrival time: after the window and its grace; without any, as statuses say
  * @param arrivals minutes after the window's start
  * @param lateness minutes after the window's end, of the late
  */
@@ -34,7 +34,7 @@ public record DriverRates(
 
     public static DriverRates of(History history) {
         Rules rules = history.rules();
-        List<Counts> days = history.days().stream().map(day -> Counts.of(day.bookings(), rules)).toList();
+        List<Counts> days = history.days().stream().map(day -> Counts.of(day.bookings(), history)).toList();
         SortedMap<String, GroupRates> companies = GroupRates.pooled(Counts.by(history, PastBooking::company));
         companies.remove("");
         return new DriverRates(

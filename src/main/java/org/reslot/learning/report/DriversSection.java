@@ -48,7 +48,10 @@ final class DriversSection {
                     count(noShows.trials(), "booking"), Wording.withInterval(noShows)));
             figures.add(byHour(drivers));
         }
-        if (drivers.late() != null) {
+        if (history.isLateByStatus()) {
+            text.add("Of the trucks that came, " + Wording.withInterval(drivers.late()) + " have a status that says late.");
+        }
+        if (drivers.arrivals().size() > 0) {
             text.add(arrivals(history, drivers));
             figures.add(0, histogram(drivers.arrivals(), history.slots().get(0).minutes()));
         }

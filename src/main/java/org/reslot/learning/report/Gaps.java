@@ -12,6 +12,7 @@ import org.reslot.learning.advice.QuotaAdvice;
 import org.reslot.learning.advice.Savings;
 import org.reslot.learning.history.DailyWindows;
 import org.reslot.learning.history.History;
+import org.reslot.learning.history.Outcome;
 import org.reslot.learning.rates.DriverRates;
 import org.reslot.learning.rates.GateRates;
 import org.reslot.learning.rates.Quantiles;
@@ -57,8 +58,12 @@ final class Gaps {
         Quantiles arrivals = drivers.arrivals();
         add(noShows == null, "noShows", "No-shows: no row has an arrival, or a status that says whether the truck came. The profile has the default rate.");
         add(noShows != null && noShows.events() == 0, "noShows", "No-shows: the log has none. If it lists only the trucks that came, export all bookings.");
+        add(
+                noShows != null && noShows.events() > 0 && history.count(Outcome.CANCELLED) == 0,
+                "cancellations",
+                "Cancellations: the log marks none. If it has cancelled bookings all the same, they count as no-shows here.");
         add(noShows != null && noShows.trials() < FEW_BOOKINGS, "precision", "Exact rates: with so few bookings, the intervals are wide.");
-        add(arrivals.size() == 0, "lateness", "Lateness: no row has an arrival time. If a column holds it, name it with --column HEADING=arrival. The profile has the default delays.");
+        add(arrivals.size() == 0, "lateness", (history.isLateByStatus() ? "How late trucks come" : "Lateness") + ": no row has an arrival time. If a column holds it, name it with --column HEADING=arrival. The profile has the default delays.");
         add(history.arrivalsFromEtas(), "arrivals", "True arrivals: no row has one, so the ETA or delay of a truck that came stands for it.");
         if (arrivals.size() > 0) {
             double median = arrivals.at(0.5);

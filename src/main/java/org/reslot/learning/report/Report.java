@@ -58,7 +58,9 @@ public record Report(List<Section> sections) {
                 late == null ? "" : " Of the trucks that came, " + percent(late.value()) + " were late.",
                 capacity == null ? "" : " The gate can serve about " + count(capacity.perHour()) + " trucks an hour."));
         if (savings != null) {
-            text.add(SavingsSection.headline(savings));
+            boolean restsOnGuess = !history.windows().hasStatedQuotas() && savings.verdict() != Savings.Verdict.DOES_NOT_PAY;
+            text.add(SavingsSection.headline(savings)
+                    + (restsOnGuess ? " That holds if each window's quota is the most that it was ever booked." : ""));
             text.add(SavingsSection.otherGates(savings));
         }
         if (lessons.quotas().basis() != QuotaAdvice.Basis.NONE) {
