@@ -1,5 +1,6 @@
 package org.reslot.simulation.generator;
 
+import java.util.function.Consumer;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
@@ -61,88 +62,59 @@ public record DayRecipe(
     }
 
     public DayRecipe withWindows(int value) {
-        return new DayRecipe(
-                kind,
-                jobs,
-                date,
-                arrivals,
-                value,
-                overtimeWindows,
-                companies,
-                lanes,
-                punctuality,
-                fuzzyShare,
-                now,
-                overrides);
+        return edited(draft -> draft.windows = value);
     }
 
     public DayRecipe withOvertimeWindows(int value) {
-        return new DayRecipe(
-                kind, jobs, date, arrivals, windows, value, companies, lanes, punctuality, fuzzyShare, now, overrides);
+        return edited(draft -> draft.overtimeWindows = value);
     }
 
     public DayRecipe withPunctuality(Punctuality value) {
-        return new DayRecipe(
-                kind,
-                jobs,
-                date,
-                arrivals,
-                windows,
-                overtimeWindows,
-                companies,
-                lanes,
-                value,
-                fuzzyShare,
-                now,
-                overrides);
+        return edited(draft -> draft.punctuality = value);
     }
 
     public DayRecipe withCompanies(int value) {
-        return new DayRecipe(
-                kind,
-                jobs,
-                date,
-                arrivals,
-                windows,
-                overtimeWindows,
-                value,
-                lanes,
-                punctuality,
-                fuzzyShare,
-                now,
-                overrides);
+        return edited(draft -> draft.companies = value);
     }
 
     public DayRecipe withLanes(int value) {
-        return new DayRecipe(
-                kind,
-                jobs,
-                date,
-                arrivals,
-                windows,
-                overtimeWindows,
-                companies,
-                value,
-                punctuality,
-                fuzzyShare,
-                now,
-                overrides);
+        return edited(draft -> draft.lanes = value);
     }
 
     public DayRecipe withOverrides(SettingOverrides value) {
-        return new DayRecipe(
-                kind,
-                jobs,
-                date,
-                arrivals,
-                windows,
-                overtimeWindows,
-                companies,
-                lanes,
-                punctuality,
-                fuzzyShare,
-                now,
-                value);
+        return edited(draft -> draft.overrides = value);
+    }
+
+    private DayRecipe edited(Consumer<Draft> edit) {
+        Draft draft = new Draft();
+        edit.accept(draft);
+        return draft.toRecipe();
+    }
+
+    /** What the {@code with} methods can change. */
+    private final class Draft {
+        private @Nullable Integer windows = windows();
+        private @Nullable Integer overtimeWindows = overtimeWindows();
+        private @Nullable Integer companies = companies();
+        private @Nullable Integer lanes = lanes();
+        private Punctuality punctuality = punctuality();
+        private SettingOverrides overrides = overrides();
+
+        DayRecipe toRecipe() {
+            return new DayRecipe(
+                    kind,
+                    jobs,
+                    date,
+                    arrivals,
+                    windows,
+                    overtimeWindows,
+                    companies,
+                    lanes,
+                    punctuality,
+                    fuzzyShare,
+                    now,
+                    overrides);
+        }
     }
 
     /** The day with its drivers' reports. Under one seed the bookings are the same whatever the punctuality. */
