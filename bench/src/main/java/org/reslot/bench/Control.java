@@ -18,8 +18,8 @@ import org.reslot.domain.Algorithm;
 import org.reslot.solver.Part;
 
 /**
- * What the quantum population contributes. The control is the same search with the same rounding of the linear programme,
- * and random choices where the population would choose.
+ * What the quantum population contributes. The control is the same search without it, whose exact polish goes by the
+ * linear programme's rounding and by chance.
  */
 final class Control {
 

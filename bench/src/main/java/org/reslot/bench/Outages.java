@@ -37,6 +37,11 @@ final class Outages {
             return ours.worst(RunTrace::gap);
         }
 
+        /** How far the best known plan may itself be from the optimum. */
+        double doubt() {
+            return Math.max(0, -ours.day().excess(ours.day().lowerBound()));
+        }
+
         /** The peer's time over ours, or the least that it can be where the peer was stopped. */
         double lead() {
             return Math.min(peer.msToTarget(), peer.capMs()) / ours.msToTarget();
@@ -129,6 +134,7 @@ final class Outages {
                     .orElseThrow();
             return Figures.ratio(closest.peer(), closest.ours());
         });
+        add(table, "widest gap of a best known plan", groups, group -> percent(worst(group, DayRuns::doubt)));
         return table;
     }
 
