@@ -48,6 +48,9 @@ if [[ ${1:-} != --plan ]] && ! is_fresh $folder/echo.zip infra/echo/pom.xml infr
   cp infra/echo/target/function.zip $folder/echo.zip
 fi
 
-mvn -B -ntp -q -Dquick process-test-classes dependency:build-classpath -Dmdep.outputFile=$folder/class-path >&2
+if [[ ! -d target/test-classes ]] || ! is_fresh $folder/class-path pom.xml src; then
+  mvn -B -ntp -q -Dquick process-test-classes dependency:build-classpath -Dmdep.outputFile=$folder/class-path >&2
+  touch $folder/class-path
+fi
 exec java -Dsun.net.httpserver.nodelay=true -Djava.util.logging.manager=org.jboss.logmanager.LogManager \
   -cp "target/test-classes:target/classes:$(<$folder/class-path)" org.reslot.lambda.benchmark.FunctionBenchmark "${arguments[@]}"

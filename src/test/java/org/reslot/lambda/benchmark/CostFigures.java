@@ -50,7 +50,7 @@ final class CostFigures {
         final AtomicInteger reads = new AtomicInteger();
         double millis;
         double serviceCalls;
-        double dollars;
+        double fees;
     }
 
     private final Packages packages;
@@ -72,18 +72,18 @@ final class CostFigures {
         });
         try (FunctionProcess process = packages.onOneCore(packages.nativeFunction, deployment.environment())) {
             function = process;
-            table.append(line("| Work | Billed ms | S3 writes, reads | Dollars per 1,000 |"))
-                    .append(line("|---|--:|--:|--:|"));
+            table.append(line("| Work | Measured ms | Waits | Fees | Dollars |"))
+                    .append(line("|---|--:|--:|--:|--:|"));
             byte[] small = sampleCase("paper-157");
             byte[] hard = sampleCase("outage-900");
-            price("`POST /v1/plans`, paper-157", run -> http("POST", "/v1/plans", JSON, small));
-            price("`POST /v1/plans`, outage-900", run -> http("POST", "/v1/plans", JSON, hard));
-            price("A job, paper-157", run -> job(small, run));
-            double trigger = price("A scheduled plan, paper-157", run -> trigger(small, run));
+            price("Plan, paper-157", run -> http("POST", "/v1/plans", JSON, small));
+            price("Plan, outage-900", run -> http("POST", "/v1/plans", JSON, hard));
+            price("Job, paper-157", run -> job(small, run));
+            double trigger = price("Schedule, paper-157", run -> trigger(small, run));
 
             ObjectNode day = (ObjectNode) read(sampleCase("terminal-400"));
             http("PUT", DAY, JSON, bytes(day));
-            double event = price("A late call, live terminal-400", run -> lateCall(day, run));
+            double event = price("Late call, terminal-400", run -> lateCall(day, run));
             String revision = http("GET", DAY + "/desk", Map.of(), new byte[0])
                     .requiredAt("/headers/ETag")
                     .asText();
@@ -91,10 +91,10 @@ final class CostFigures {
                     "A desk's poll", run -> http("GET", DAY + "/desk", Map.of("If-None-Match", revision), new byte[0]));
 
             return table + "\n"
-                    + line("| A month of | Dollars |") + line("|---|--:|")
-                    + line("| A plan every 15 minutes | %.2f |", TRIGGERS_A_MONTH * trigger)
-                    + line("| 400 events a day | %.2f |", EVENTS_A_MONTH * event)
-                    + line("| One desk, open 12 hours a day | %.2f |", POLLS_A_MONTH * poll);
+                    + line(
+                            "A month of plans every 15 minutes costs $%.2f, of 400 events a day $%.2f, and of a desk"
+                                    + " open 12 hours a day $%.2f.",
+                            TRIGGERS_A_MONTH * trigger, EVENTS_A_MONTH * event, POLLS_A_MONTH * poll);
         }
     }
 
@@ -106,20 +106,16 @@ final class CostFigures {
             usage = new Usage();
             scenario.accept(run);
             messagesSent(deployment.takeNotices().size());
-            usage.millis = Math.ceil(usage.millis + usage.serviceCalls * MS_PER_SERVICE_CALL);
-            usage.dollars +=
-                    usage.millis * PER_MS + usage.writes.get() * PER_S3_WRITE + usage.reads.get() * PER_S3_READ;
+            usage.fees += usage.writes.get() * PER_S3_WRITE + usage.reads.get() * PER_S3_READ;
             usages.add(usage);
         }
         usage = new Usage();
-        double dollars = median(usages.stream().map(used -> used.dollars).toList());
-        table.append(line(
-                "| %s | %,.0f | %.0f, %.0f | %.4f |",
-                work,
-                median(usages.stream().map(used -> used.millis).toList()),
-                median(usages.stream().map(used -> used.writes.doubleValue()).toList()),
-                median(usages.stream().map(used -> used.reads.doubleValue()).toList()),
-                1000 * dollars));
+        double millis =
+                Math.ceil(median(usages.stream().map(used -> used.millis).toList()));
+        double waits = median(usages.stream().map(used -> used.serviceCalls).toList());
+        double fees = median(usages.stream().map(used -> used.fees).toList());
+        double dollars = (millis + waits * MS_PER_SERVICE_CALL) * PER_MS + fees;
+        table.append(line("| %s | %,.0f | %.0f | %.4f | %.4f |", work, millis, waits, 1000 * fees, 1000 * dollars));
         return dollars;
     }
 
@@ -135,7 +131,7 @@ final class CostFigures {
         deployment.put("snapshots/north/latest.json", day);
         Instant time = Instant.parse(read(day).required("now").asText()).plusSeconds(run);
         JsonNode notice = read(invoke(schedule("north", time.toString())));
-        usage.dollars += PER_TRIGGER + deployment.get(notice.required("planKey").asText()).length * PER_BYTE_OUT;
+        usage.fees += PER_TRIGGER + deployment.get(notice.required("planKey").asText()).length * PER_BYTE_OUT;
     }
 
     private void lateCall(ObjectNode day, int run) {
@@ -161,13 +157,13 @@ final class CostFigures {
         if (result.required("statusCode").asInt() >= 400) {
             throw new IllegalStateException(method + " " + path + " gave " + result);
         }
-        usage.dollars += PER_GATEWAY_REQUEST + TestEvents.body(result).length * PER_BYTE_OUT;
+        usage.fees += PER_GATEWAY_REQUEST + TestEvents.body(result).length * PER_BYTE_OUT;
         return result;
     }
 
     private void messagesSent(int count) {
         usage.serviceCalls += count;
-        usage.dollars += count * PER_MESSAGE;
+        usage.fees += count * PER_MESSAGE;
     }
 
     private byte[] invoke(byte[] event) {
@@ -176,7 +172,7 @@ final class CostFigures {
         byte[] answer = function.invoke(event);
         usage.millis += (System.nanoTime() - start) / 1e6;
         usage.serviceCalls += usage.reads.get() + usage.writes.get() - callsBefore;
-        usage.dollars += PER_INVOCATION + PER_INVOCATIONS_LOG;
+        usage.fees += PER_INVOCATION + PER_INVOCATIONS_LOG;
         return answer;
     }
 }

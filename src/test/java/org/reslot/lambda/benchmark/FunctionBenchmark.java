@@ -24,8 +24,7 @@ public final class FunctionBenchmark {
         try {
             if (options.contains("--plan")) {
                 List<Path> files = options.stream().skip(2).map(Path::of).toList();
-                System.out.print(
-                        new SpeedFigures(new Packages(FOLDER)).coldPlans(Integer.parseInt(options.get(1)), files));
+                new ColdPlans(new Packages(FOLDER), Integer.parseInt(options.get(1))).print(files, System.out);
             } else {
                 new FunctionBenchmark(options.contains("--write")).run(options.contains("--quick"));
             }

@@ -49,7 +49,7 @@ final class Packages {
             throws IOException {
         var environment = new HashMap<>(settings);
         environment.put("JAVA_TOOL_OPTIONS", JVM_OPTIONS);
-        return new FunctionProcess(function, environment, wrapper);
+        return new FunctionProcess(function, environment, wrapper, List.of());
     }
 
     private static Path unpack(Path folder, String name) throws IOException {

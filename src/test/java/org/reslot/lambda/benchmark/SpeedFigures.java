@@ -6,21 +6,17 @@ import static org.reslot.lambda.benchmark.FunctionBenchmark.millis;
 import static org.reslot.lambda.support.TestEvents.bytes;
 import static org.reslot.lambda.support.TestEvents.read;
 import static org.reslot.lambda.support.TestEvents.sampleCase;
-import static org.reslot.lambda.support.TestEvents.schedule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.reslot.lambda.support.Deployment;
 import org.reslot.lambda.support.FunctionProcess;
-import org.reslot.lambda.support.LocalAws;
 
 /** Starts, search speed and memory. Packages take turns, so that a change of load falls on each. */
 final class SpeedFigures {
@@ -130,54 +126,14 @@ final class SpeedFigures {
                 .orElseThrow();
     }
 
-    /** Each file's plan as the first call of a new process. */
-    String coldPlans(int limitMs, List<Path> files) throws IOException {
-        String table = line("| File | Cost | Gap | Status | elapsedMs | Start to answer, ms | Peak MB |")
-                + line("|---|--:|--:|---|--:|--:|--:|");
-        for (Path file : files) {
-            ObjectNode day = (ObjectNode) read(Files.readAllBytes(file));
-            day.withObjectProperty("solver").put("timeLimitMs", limitMs);
-            byte[] event = bytes(day);
-            try (FunctionProcess process = packages.onOneCore(packages.nativeFunction, Packages.WITHOUT_SERVICES)) {
-                byte[] answer = process.invoke(event);
-                double cold = process.millisSinceStart();
-                JsonNode plan = read(answer);
-                if (plan.has("errors")) {
-                    throw new IllegalStateException(file + ": " + plan.get("errors"));
-                }
-                table += line(
-                        "| %s | %.4f | %.3f%% | %s | %,.0f | %,.0f | %.0f |",
-                        file.getFileName(),
-                        plan.requiredAt("/cost/total").asDouble(),
-                        100 * plan.required("gap").asDouble(),
-                        plan.required("status").asText(),
-                        plan.requiredAt("/search/elapsedMs").asDouble(),
-                        cold,
-                        process.peakResidentMegabytes());
-            }
-        }
-        return table;
-    }
-
-    /** By the schedule, since the plan is too large to return. */
     String memory(int limitMs) throws IOException {
         String table = line("| %,d appointments, %d s limit | Seconds | Gap | Peak MB |", LARGEST_DAY, limitMs / 1000)
                 + line("|---|--:|--:|--:|");
-        Deployment deployment = LocalAws.newDeployment();
         for (String kind : List.of("terminal", "outage")) {
-            ObjectNode day = GeneratedDays.of(kind, LARGEST_DAY);
-            day.putObject("solver").put("timeLimitMs", limitMs);
-            deployment.put("snapshots/" + kind + "/latest.json", bytes(day));
-            try (FunctionProcess process = packages.onOneCore(packages.nativeFunction, deployment.environment())) {
-                byte[] notice =
-                        process.invoke(schedule(kind, day.required("now").asText()));
-                double seconds = process.millisSinceStart() / 1000;
-                JsonNode plan =
-                        read(deployment.get(read(notice).required("planKey").asText()));
-                table += line(
-                        "| %s | %.1f | %.2f%% | %,.0f |",
-                        kind, seconds, 100 * plan.required("gap").asDouble(), process.peakResidentMegabytes());
-            }
+            ColdPlans.Run run = new ColdPlans(packages, limitMs).plan(GeneratedDays.of(kind, LARGEST_DAY));
+            table += line(
+                    "| %s | %.1f | %.2f%% | %,.0f |",
+                    kind, run.millis() / 1000, 100 * run.plan().required("gap").asDouble(), run.megabytes());
         }
         return table;
     }

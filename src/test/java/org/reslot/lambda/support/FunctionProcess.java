@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class FunctionProcess implements AutoCloseable {
     public static final String MEMORY = "AWS_LAMBDA_FUNCTION_MEMORY_SIZE";
 
     /** As the Terraform module sets the function's timeout. */
-    private static final int TIMEOUT_SECONDS = 60;
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     /** The least that the module allows. A test that gives less must also undo the image's least heap. */
     private static final int LEAST_MEMORY = 512;
@@ -34,13 +35,15 @@ public final class FunctionProcess implements AutoCloseable {
     private final Path log = Programs.newLog("function");
     private final Process process;
     private final long startedNanos;
+    private Duration timeout = TIMEOUT;
 
     public FunctionProcess(Path folder, Map<String, String> settings) throws IOException {
-        this(folder, settings, List.of());
+        this(folder, settings, List.of(), List.of());
     }
 
-    /** Starts the function through a wrapper, such as taskset. */
-    public FunctionProcess(Path folder, Map<String, String> settings, List<String> wrapper) throws IOException {
+    /** Starts the function through a wrapper, such as taskset, with options that a JVM and a native image both take. */
+    public FunctionProcess(Path folder, Map<String, String> settings, List<String> wrapper, List<String> options)
+            throws IOException {
         var environment = new HashMap<>(settings);
         environment.put("AWS_LAMBDA_RUNTIME_API", runtimeApi.address());
         environment.putIfAbsent(MEMORY, "1769");
@@ -59,6 +62,7 @@ public final class FunctionProcess implements AutoCloseable {
                 : List.of("-Xms8m", "-Xmx" + megabytes * 4 / 5 + "m");
         var command = new ArrayList<>(wrapper);
         command.addAll(isNative(folder) ? List.of(folder + "/bootstrap") : runtimeClient(folder));
+        command.addAll(wrapper.size() + 1, options);
         command.addAll(wrapper.size() + 1, heap);
         startedNanos = System.nanoTime();
         process = Programs.start(command, environment, log);
@@ -109,6 +113,11 @@ public final class FunctionProcess implements AutoCloseable {
                 HANDLER);
     }
 
+    /** For calls that are meant to take longer than the module allows. */
+    public void allowMore(Duration time) {
+        timeout = timeout.plus(time);
+    }
+
     public byte[] invoke(byte[] event) {
         return invoke(event, Map.of());
     }
@@ -125,7 +134,7 @@ public final class FunctionProcess implements AutoCloseable {
     /** As Lambda does, ends a process that runs out of time. Later calls then fail at once. */
     private <T> T await(CompletableFuture<T> outcome) {
         try {
-            return outcome.orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
+            return outcome.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS).join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof TimeoutException) {
                 process.destroyForcibly();
@@ -141,6 +150,11 @@ public final class FunctionProcess implements AutoCloseable {
 
     public double millisSinceStart() {
         return (System.nanoTime() - startedNanos) / 1e6;
+    }
+
+    /** User and system time so far, in the kernel's ticks of 10 ms. Other work on the machine barely changes it. */
+    public double cpuMillis() {
+        return process.info().totalCpuDuration().orElseThrow().toMillis();
     }
 
     public double peakResidentMegabytes() throws IOException {
