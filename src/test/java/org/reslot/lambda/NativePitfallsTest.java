@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,7 @@ import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,11 +39,11 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class NativePitfallsTest {
 
+    private static final List<PathMatcher> LEFT_OUT = leftOutOfThePackage();
     private static final JavaClasses FUNCTION = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(file -> !file.contains("/reslot/cli/")
-                    && !file.contains("/reslot/rest/")
-                    && !file.contains("/reslot/simulation/"))
+            .withImportOption(file ->
+                    isPackaged(Path.of(file.asURI().toString().replaceFirst(".*/(org/reslot/[^$.]*).*", "$1.java"))))
             .importPackages("org.reslot");
     private static final JavaClasses OFFENDER = new ClassFileImporter().importClasses(Offender.class);
 
@@ -86,6 +88,7 @@ class NativePitfallsTest {
     /** Quarkus runs static initialisers in the build, so every process would share what they saw. */
     @Test
     void freezesNothingOfTheBuildMachineIntoTheImage() {
+        assertThat(FUNCTION.contain(PlanFunction.class)).isTrue();
         assertThat(frozenInto(OFFENDER)).hasSize(2);
         assertThat(frozenInto(FUNCTION)).isEmpty();
     }
@@ -103,12 +106,27 @@ class NativePitfallsTest {
                 .toList();
         Path root = Path.of("src/main/resources");
         try (Stream<Path> files = Files.walk(root)) {
-            assertThat(files.filter(Files::isRegularFile)
-                            .map(root::relativize)
-                            .filter(file -> !file.endsWith("application.properties")
-                                    && !file.startsWith("org/reslot/simulation")))
+            assertThat(files.filter(Files::isRegularFile).map(root::relativize).filter(NativePitfallsTest::isPackaged))
                     .isNotEmpty()
                     .allMatch(file -> included.stream().anyMatch(glob -> glob.matches(file)));
+        }
+    }
+
+    private static boolean isPackaged(Path source) {
+        return LEFT_OUT.stream().noneMatch(glob -> glob.matches(source));
+    }
+
+    private static List<PathMatcher> leftOutOfThePackage() {
+        try {
+            String profile =
+                    Files.readString(Path.of("pom.xml")).replaceFirst("(?s).*<id>function</id>(.*?)</profile>.*", "$1");
+            return Pattern.compile("<exclude>(.*?)</exclude>")
+                    .matcher(profile)
+                    .results()
+                    .map(exclude -> FileSystems.getDefault().getPathMatcher("glob:" + exclude.group(1)))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -2,6 +2,7 @@ package org.reslot.lambda;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.reslot.lambda.support.TestEvents.body;
 import static org.reslot.lambda.support.TestEvents.bytes;
 import static org.reslot.lambda.support.TestEvents.day;
 import static org.reslot.lambda.support.TestEvents.get;
@@ -9,15 +10,22 @@ import static org.reslot.lambda.support.TestEvents.gzip;
 import static org.reslot.lambda.support.TestEvents.lateTrucksWindow;
 import static org.reslot.lambda.support.TestEvents.pointer;
 import static org.reslot.lambda.support.TestEvents.post;
+import static org.reslot.lambda.support.TestEvents.put;
 import static org.reslot.lambda.support.TestEvents.read;
 import static org.reslot.lambda.support.TestEvents.schedule;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.reslot.format.Limits;
@@ -25,11 +33,14 @@ import org.reslot.lambda.support.Deployment;
 import org.reslot.lambda.support.FunctionProcess;
 import org.reslot.lambda.support.LocalAws;
 import org.reslot.lambda.support.S3Server.Fate;
+import org.reslot.lambda.support.TlsFront;
+import org.reslot.planning.messages.Messages;
 
 /** Takes the package down each way in which it can fail. A native image may lack what only a failure needs. */
 class PackagedErrorsIT {
 
     private static final String TIME = "2026-03-02T08:40:00Z";
+    private static final int LARGE_DAY = 35_000;
 
     private final Deployment deployment = LocalAws.newDeployment();
     private FunctionProcess function;
@@ -91,6 +102,27 @@ class PackagedErrorsIT {
     }
 
     @Test
+    void namesAFaultyMessageFileAndExits(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("fr.properties"), "no.such.message=Bonjour");
+        start(Map.of(Messages.FOLDER_VARIABLE, folder.toString()));
+
+        assertThat(function.awaitExit()).isNotZero();
+        assertThat(function.logLines()).anyMatch(line -> line.contains("no.such.message"));
+    }
+
+    @Test
+    void refusesAStoreWhoseCertificateItDoesNotTrust(@TempDir Path folder) throws Exception {
+        try (var front = new TlsFront(folder, deployment.environment().get("AWS_ENDPOINT_URL_S3"))) {
+            start(Map.of("AWS_ENDPOINT_URL_S3", front.endpoint()));
+
+            assertThatThrownBy(() -> function.invoke(schedule("north", TIME)))
+                    .hasMessageContaining("SdkClientException");
+            assertThat(function.logLines()).anyMatch(line -> line.contains("SSLHandshakeException"));
+            assertStillPlans();
+        }
+    }
+
+    @Test
     void failsAtEveryDoorWhileTheStoreIsDown() throws IOException {
         start(Map.of());
         deployment.store().decide((method, path) -> Fate.REFUSED);
@@ -101,6 +133,8 @@ class PackagedErrorsIT {
         assertThat(deployment.takeDeadLetters()).hasSize(1);
         assertThat(status(post("/v1/jobs", day("monday")))).isEqualTo(503);
         assertThat(status(get("/v1/jobs/any"))).isEqualTo(503);
+        assertThat(status(put("/v1/days/monday", day("monday")))).isEqualTo(503);
+        assertThat(status(get("/v1/days"))).isEqualTo(503);
         assertThatThrownBy(() -> function.invoke(schedule("north", TIME))).hasMessageContaining("S3Exception");
         assertStillPlans();
     }
@@ -134,6 +168,32 @@ class PackagedErrorsIT {
 
         start(Map.of("RESLOT_RESULT_QUEUE_URL", deployment.environment().get("RESLOT_RESULT_QUEUE_URL") + "-gone"));
         assertThatThrownBy(() -> function.invoke(schedule("north", TIME))).hasMessageContaining("awssdk.services.sqs");
+    }
+
+    @Test
+    void refusesAPlanTooLargeToReturnAndLinksToItAsAJob() throws IOException {
+        start(Map.of());
+        ObjectNode day = (ObjectNode) read(day("large"));
+        day.withObject("/windows/1").put("quota", LARGE_DAY + 1);
+        day.putObject("solver").put("algorithm", "fcfs");
+        for (int i = 0; i < LARGE_DAY; i++) {
+            day.withArray("appointments")
+                    .addObject()
+                    .put("id", "%060d".formatted(i))
+                    .put("window", "W2");
+        }
+
+        assertThat(answer(day).path("status").asInt()).isEqualTo(413);
+
+        String job = answer(post("/v1/jobs", day.toString()))
+                .requiredAt("/headers/Location")
+                .asText();
+        deployment.drain(function::invoke);
+        URI link = URI.create(read(body(answer(get(job)))).required("planUrl").asText());
+        assertThat(link).hasHost("127.0.0.1").hasParameter("X-Amz-Signature");
+        try (InputStream plan = link.toURL().openStream()) {
+            assertThat(read(plan.readAllBytes()).get("assignments").size()).isEqualTo(LARGE_DAY + 2);
+        }
     }
 
     @Test

@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reslot.api.Door;
@@ -36,6 +37,7 @@ import org.reslot.lambda.support.FunctionProcess;
 import org.reslot.lambda.support.GatewayDoor;
 import org.reslot.lambda.support.LocalAws;
 import org.reslot.lambda.support.TestEvents;
+import org.reslot.lambda.support.TlsFront;
 
 /**
  * Runs target/lambda/function.zip, native or JVM: the whole HTTP contract, the other three kinds of event, and each
@@ -97,6 +99,22 @@ class PackagedFunctionIT extends HttpContract {
         JsonNode notice = read(function.invoke(schedule("north", "2026-03-02T08:40:00Z")));
 
         assertThat(notice.get("reconfirm")).extracting(JsonNode::asText).containsExactly("punctual");
+    }
+
+    @Test
+    void reachesTheStoreOverTls(@TempDir Path keys) throws Exception {
+        deployment.put("snapshots/west/latest.json", bytes(day("monday")));
+        Map<String, String> environment = deployment.environment();
+        try (var front = new TlsFront(keys, environment.get("AWS_ENDPOINT_URL_S3"))) {
+            environment.put("AWS_ENDPOINT_URL_S3", front.endpoint());
+            try (var secure = new FunctionProcess(folder, environment, List.of(), front.optionsToTrust())) {
+                JsonNode notice = read(secure.invoke(schedule("west", "2026-03-02T07:00:00Z")));
+
+                assertThat(lateTrucksWindow(
+                                read(deployment.get(notice.required("planKey").asText()))))
+                        .isEqualTo("W3");
+            }
+        }
     }
 
     @Test
