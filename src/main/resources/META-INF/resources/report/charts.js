@@ -67,7 +67,10 @@ function axis({ title, scale: kind, groups }, label) {
     ...(kind === 'HOURS' && { incrs: [1, 2, 4, 6, 12] }),
     ...(kind === 'GROUPS' && { splits: () => groups.map((_, i) => i), grid: { show: false } }),
     ...(kind === 'LOGARITHMIC' && {
-      splits: (_plot, _axis, low, high) => Array.from({ length: 20 }, (_, i) => 10 ** (i - 8)).filter((tick) => tick >= low * 0.999 && tick <= high * 1.001),
+      splits: (_plot, _axis, low, high) =>
+        Array.from({ length: 20 }, (_, i) => 10 ** (i - 8)).filter(
+          (tick) => tick >= low * 0.999 && tick <= high * 1.001,
+        ),
       filter: (_plot, ticks) => ticks,
     }),
   };
@@ -83,15 +86,14 @@ export function drawChart(Plot, element, { horizontal, vertical, curves }) {
   const labels = { HOURS: clock, GROUPS: (x) => horizontal.groups[Math.round(x)] };
   const labelX = labels[horizontal.scale] ?? number;
   /** @type {uPlot.Series[]} */
-const series = [{ label: horizontal.title, value: (_plot, x) => (x === null ? '' : labelX(x)) }];
+  const series = [{ label: horizontal.title, value: (_plot, x) => (x === null ? '' : labelX(x)) }];
   /** @type {uPlot.Band[]} */
-const bands = [];
+  const bands = [];
   for (const curve of curves) {
-    
     const stroke = colour(curve.stroke === 'DASHED' ? 'ink' : `c${curve.colour}`);
     const first = series.length;
     /** @type {uPlot.Series} */
-const shown = {
+    const shown = {
       label: curve.name,
       stroke,
       width: 2,
@@ -110,15 +112,18 @@ const shown = {
     }
   }
   /** @type {uPlot.Range.Function} */
-const withZero = (_plot, low, high) => Plot.rangeNum(Math.min(0, low), Math.max(0, high), 0.05, true);
+  const withZero = (_plot, low, high) => Plot.rangeNum(Math.min(0, low), Math.max(0, high), 0.05, true);
   /** @type {uPlot.Options} */
-const options = {
+  const options = {
     width: element.clientWidth,
     height: HEIGHT,
     padding: [10, 24, 0, 0],
     cursor: { y: false, points: { show: false }, drag: { x: false } },
     scales: { x: scale(horizontal), y: scale(vertical, withZero) },
-    axes: [{ ...axis(horizontal, labelX), size: 26 }, { ...axis(vertical, number), size: 54 }],
+    axes: [
+      { ...axis(horizontal, labelX), size: 26 },
+      { ...axis(vertical, number), size: 54 },
+    ],
     series,
     bands,
   };

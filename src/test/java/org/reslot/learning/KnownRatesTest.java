@@ -43,7 +43,9 @@ class KnownRatesTest {
                 .average()
                 .orElseThrow();
         assertThat(rates.lateness().mean()).isCloseTo(meanDelay, within(1e-6));
-        assertThat(rates.companies().get("Haulier A").noShows().value()).isCloseTo(0.02, within(0.01));
+        Rate reliable = rates.companies().get("Haulier A").noShows();
+        assertThat(reliable.events()).isEqualTo(log.csv().lines().filter(line -> line.contains("A,no-show")).count());
+        assertThat(reliable.value()).isCloseTo(reliable.observed(), within(0.002));
         assertThat(rates.companies().get("Haulier C").noShows().value()).isCloseTo(0.48, within(0.03));
         assertThat(rates.profile().lateShare(60, 0)).isCloseTo(rates.late().value(), within(0.01));
     }
@@ -82,6 +84,17 @@ class KnownRatesTest {
         assertThat(gate.capacity().places()).isEqualTo(lanes);
         assertThat(gate.capacity().perHour() * serviceMinutes / 60 / lanes).isCloseTo(1, within(0.06));
         assertThat(gate.capacity().serviceCv()).isCloseTo(0.5, within(0.06));
+    }
+
+    @Test
+    void findsItWhenTrucksComeEvenlyAndSeldomWait() {
+        log.lanes = 8;
+        log.serviceMinutes = 4;
+        log.lateRate = 0;
+        log.comeEvenly = true;
+        Arrays.fill(log.bookings, 130);
+
+        assertThat(GateRates.of(history(log.csv())).capacity().perHour()).isCloseTo(120, within(3.0));
     }
 
     @Test

@@ -22,6 +22,7 @@ public final class MadeUpLog {
     public int lanes = 2;
     public double serviceMinutes = 5;
     public double yardMinutes;
+    public boolean comeEvenly;
     public double cancelRate = 0.05;
     public double lateRate = 0.2;
     public double meanDelayMinutes = 40;
@@ -82,7 +83,7 @@ public final class MadeUpLog {
                 } else {
                     truck.status = "used";
                     truck.arrival = 60 * truck.hour
-                            + (random.nextDouble() < lateRate ? 60 + random.nextExponential(meanDelayMinutes) : 60 * random.nextDouble());
+                            + (random.nextDouble() < lateRate ? 60 + random.nextExponential(meanDelayMinutes) : 60 * (comeEvenly ? (i + random.nextDouble()) / bookings[window] : random.nextDouble()));
                 }
                 trucks.add(truck);
             }

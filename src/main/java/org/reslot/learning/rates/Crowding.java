@@ -11,7 +11,6 @@ final class Crowding {
     private static final int INDEX_BITS = 22;
 
     private final double[] hours = new double[MOST_INSIDE + 1];
-    private final double[] departures = new double[MOST_INSIDE + 1];
     private final double[] leavers = new double[MOST_INSIDE + 1];
     private final double[] hoursToNext = new double[MOST_INSIDE + 1];
     private final double[] finders = new double[MOST_INSIDE + 1];
@@ -50,7 +49,6 @@ final class Crowding {
                 minutes[inside] += stay;
                 squares[inside] += stay * stay;
             } else {
-                departures[inside]++;
                 gone++;
                 leavers[inside - 1]++;
                 hoursToNext[inside - 1] += gone < goings.length ? (goings[gone] - time) / 3600.0 : 0;
@@ -62,32 +60,14 @@ final class Crowding {
         return most;
     }
 
-    /** The number of trucks up to which departures rise in proportion, and past which they do not: by Poisson likelihood. */
-    int likeliestKnee() {
-        double all = departures(1, most);
-        double exposure = 0;
-        double logs = 0;
-        double best = Double.NEGATIVE_INFINITY;
-        int knee = 1;
-        for (int places = 1; places <= most; places++) {
-            exposure += hours(places, most);
-            logs += places == 1 ? 0 : departures(places, most) * Math.log(places / (places - 1.0));
-            double likelihood = logs - all * Math.log(exposure);
-            if (likelihood > best) {
-                best = likelihood;
-                knee = places;
-            }
-        }
-        return knee;
+    /** The mean service time if there are so many places: the time for which they were taken, over the trucks. */
+    double serviceMinutes(int places) {
+        return 60 * IntStream.rangeClosed(1, most).mapToDouble(inside -> Math.min(inside, places) * hours[inside]).sum() / finders(0, most);
     }
 
     /** These and the following take the numbers inside from one to another, both included. */
     double hours(int from, int to) {
         return sum(hours, from, to);
-    }
-
-    private double departures(int from, int to) {
-        return sum(departures, from, to);
     }
 
     /** The trucks that left so many behind. */
@@ -96,8 +76,8 @@ final class Crowding {
     }
 
     /**
-     * From the time to the next departure. Departures over the hours at a number would overstate it, since a crowd grows
-     * while a slow truck is served and is largest just before that one leaves.
+     * From the time to the next departure. It is high if few are waiting, since a crowd grows while slow trucks are served
+     * and is largest just before they leave.
      */
     double perHour(int from, int to) {
         return leavers(from, to) / sum(hoursToNext, from, to);

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param margin half the width of the 95% interval of {@code perHour}
  * @param places how many trucks are served at once: lanes, docks, or places in the yard
- * @param serviceMinutes the mean stay of trucks that found a place free
- * @param serviceCv its standard deviation over its mean
+ * @param serviceMinutes the mean time for which a truck takes a place
+ * @param serviceCv the standard deviation of that, from the trucks that found a place free, over its mean
  * @param fullHours for how long trucks were waiting for a place
  */
 public record GateCapacity(
@@ -21,11 +21,13 @@ public record GateCapacity(
     private static final int MOST_PLACES = 1_000;
     private static final double LONGER = 1.1;
     private static final double STANDARD_ERRORS = 5;
-    private static final double AGREEMENT = 0.2;
-    private static final double STANDARD_ERRORS_FOR_A_LANE = 3;
+    private static final double STANDARD_ERRORS_FOR_A_PLACE = 2.5;
 
-    /** With times to the minute, who came before whom left is too often wrong for a service as short as this. */
-    private static final double SHORT_MINUTES = 4;
+    /** A gate with a yard behind it is only roughly a row of places, however long the log. */
+    private static final double LEAST_MARGIN = 0.03;
+
+    /** With times to the minute, some who seem to find a place free do wait a little. */
+    private static final double ROUNDING_MINUTES = 0.15;
 
     /**
      * Null unless the gate was at its limit for long enough to show it.
@@ -33,45 +35,29 @@ public record GateCapacity(
      * @param toTheMinute whether the times are rounded, which adds to their spread
      */
     static @Nullable GateCapacity of(Crowding crowd, boolean toTheMinute) {
-        int most = crowd.most();
-        int places = crowd.likeliestKnee();
-        // By Little's law the places are the rate times a stay, which corrects a knee that is not sharp.
-        for (int round = 0; round < 10 && hasEnough(crowd, places); round++) {
-            places = (int) Math.max(1, Math.round(crowd.perHour(places, most) * crowd.meanStay(0, places - 1) / 60));
-        }
-        if (!hasEnough(crowd, places) || places > MOST_PLACES || !levelsOff(crowd, places) || !crowdMeansWaiting(crowd, places)) {
+        int places = IntStream.rangeClosed(1, Math.min(MOST_PLACES, crowd.most()))
+                .filter(tried -> crowd.finders(0, tried - 1) >= FEWEST_UNHINDERED && explainsStays(crowd, tried, toTheMinute))
+                .findFirst()
+                .orElse(0);
+        if (places == 0 || !hasEnough(crowd, places) || !levelsOff(crowd, places) || !crowdMeansWaiting(crowd, places)) {
             return null;
         }
-        double counted = crowd.perHour(places, most);
-        double countedError = counted / Math.sqrt(crowd.leavers(places, most));
-        // Plain lanes show themselves exactly: trucks begin to wait on finding that many inside. A yard blurs this.
-        int firstWait = firstWait(crowd, places);
-        boolean hasPlainLanes = firstWait >= places - Math.max(1, places / 6)
-                && Math.abs(60 * firstWait / crowd.meanStay(0, firstWait - 1) / counted - 1) < AGREEMENT
-                && !(toTheMinute && crowd.meanStay(0, firstWait - 1) < SHORT_MINUTES);
-        int lanes = hasPlainLanes ? firstWait : places;
-        double service = crowd.meanStay(0, lanes - 1);
-        double variance = Math.max(0, crowd.stayVariance(0, lanes - 1) - (toTheMinute ? 1 / 6.0 : 0));
-        double timed = 60 * lanes / service;
-        double timedError = timed * Math.sqrt(variance / crowd.finders(0, lanes - 1)) / service;
-        boolean isTimed = hasPlainLanes
-                && (timedError < countedError || Math.abs(timed - counted) > 3 * timedError);
-        return new GateCapacity(
-                isTimed ? timed : counted,
-                isTimed ? 1.96 * timedError : Math.max(1.96 * countedError, hasPlainLanes ? Math.abs(timed - counted) : 0),
-                lanes,
-                service,
-                Math.sqrt(variance) / service,
-                crowd.hours(lanes + 1, most));
+        double service = crowd.serviceMinutes(places);
+        double deviation = Math.sqrt(Math.max(0, crowd.stayVariance(0, places - 1) - (toTheMinute ? 1 / 6.0 : 0)));
+        double perHour = 60 * places / service;
+        double error = perHour * deviation / service / Math.sqrt(crowd.finders(0, crowd.most()));
+        
+        return new GateCapacity(perHour, Math.max(1.96 * error, LEAST_MARGIN * perHour), places, service, deviation / service, crowd.hours(places + 1, crowd.most()));
     }
 
-    /** The least number inside at which a newcomer clearly stays longer than at fewer, up to {@code places}. */
-    private static int firstWait(Crowding crowd, int places) {
-        return IntStream.range(1, places)
-                .filter(inside -> crowd.finders(0, inside - 1) >= FEWEST_UNHINDERED
-                        && staysLonger(crowd, inside, inside, STANDARD_ERRORS_FOR_A_LANE))
-                .findFirst()
-                .orElse(places);
+    /**
+     * The time for which places are taken is shared among all trucks. With too few places supposed, that gives less than
+     * the stay of the trucks that found one free.
+     */
+    private static boolean explainsStays(Crowding crowd, int places, boolean toTheMinute) {
+        double error = Math.sqrt(crowd.stayVariance(0, places - 1) / crowd.finders(0, places - 1));
+        return crowd.meanStay(0, places - 1) - crowd.serviceMinutes(places)
+                <= STANDARD_ERRORS_FOR_A_PLACE * error + (toTheMinute ? ROUNDING_MINUTES : 0);
     }
 
     /** Whether trucks that found from so many to so many inside stayed longer than those that found fewer. */

@@ -36,7 +36,7 @@ final class GateSection {
         if (capacity != null) {
             text.add(fill(
                     "The gate serves %s trucks an hour: for %s hours trucks were waiting, and more of them brought no more"
-                            + " departures. It works like %s. A truck that finds one free is done in %.1f minutes, give or take %.1f"
+                            + " departures. It works like %s. Serving a truck takes %.1f minutes, give or take %.1f"
                             + " (serviceCv %.2f).",
                     new Estimate(capacity.perHour(), capacity.margin()).text(1),
                     count(capacity.fullHours()),

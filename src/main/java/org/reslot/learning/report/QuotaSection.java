@@ -37,13 +37,10 @@ final class QuotaSection {
         }
         List<String> text = new ArrayList<>(List.of(method(advice), test(advice)));
         double moved = advice.quotas().stream().mapToDouble(quota -> Math.max(0, quota.use().meanBooked() - quota.quota())).sum();
-        double booked = advice.quotas().stream().mapToDouble(quota -> quota.use().meanBooked()).sum();
+        
         if (moved >= 1) {
             text.add(fill(
-                    "At least %s of a usual day's %s bookings would have to take another window.%s",
-                    count(moved),
-                    count(booked),
-                    booked > total(advice, Quota::quota) ? " The day has too few slots for them: that takes more lanes, longer hours or a higher --risk." : ""));
+                    "At least %s of a usual day's %s bookings would have to take another window.", count(moved), count(booked(advice))));
         }
         String now = history.windows().hasStatedQuotas() ? "Quota now" : "Most booked";
         List<List<String>> rows = advice.quotas().stream()
@@ -69,14 +66,21 @@ final class QuotaSection {
         int total = total(advice, Quota::quota);
         int over = total - total(advice, Quota::room);
         return fill(
-                "%s %s slots a window: %s a day, against %s %s. %s%s",
+                "%s %s slots a window: %s a day, against %s %s. %s%s%s",
                 advice.isAdopted() ? "Publish" : "The log suggests",
                 count(quotas.getMin()) + (quotas.getMax() > quotas.getMin() ? " to " + count(quotas.getMax()) : ""),
                 count(total),
                 count(total(advice, quota -> quota.use().quota())),
                 history.windows().hasStatedQuotas() ? "now" : "at the most so far",
                 over == 0 ? "None of them is overbooking." : "Of those, " + count(over) + " make up for no-shows.",
+                booked(advice) > total
+                        ? " A usual day has " + count(booked(advice)) + " bookings, so keeping them all takes a faster gate, longer hours or longer queues."
+                        : "",
                 advice.test() == null ? " This is not tested." : advice.holds() ? "" : " In its test this was riskier than allowed.");
+    }
+
+    private static double booked(QuotaAdvice advice) {
+        return advice.quotas().stream().mapToDouble(quota -> quota.use().meanBooked()).sum();
     }
 
     private static int total(QuotaAdvice advice, ToIntFunction<Quota> of) {

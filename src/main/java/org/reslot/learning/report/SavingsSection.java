@@ -56,6 +56,9 @@ final class SavingsSection {
                 change(savings.savedOn(BASELINE, DayFigures::turnedAway), "fewer", "more", "trucks turned away"),
                 change(savings.savedOn(BASELINE, DayFigures::waitHours), "fewer", "more", "hours of waiting"),
                 change(savings.savedOn(BASELINE, DayFigures::co2Kilograms), "kg less", "kg more", "CO2"));
+        if (savings.savedOn(BASELINE, DayFigures::turnedAway).low() > 0 && savings.savedOn(BASELINE, DayFigures::co2Kilograms).high() < 0) {
+            effect += " Those include the extra trucks served; what a truck costs that is turned away and comes back is not counted.";
+        }
         return switch (savings.verdict()) {
             case PAYS -> "Rescheduling would pay here. " + effect;
             case UNCLEAR ->
@@ -76,15 +79,15 @@ final class SavingsSection {
                 "If your gate turns late trucks away, rescheduling %s. If it lets every truck in whenever it comes, rescheduling %s.",
                 verb(savings.against(Policy.STRICT.label())),
                 savings.against(Savings.OPEN) == Verdict.DOES_NOT_PAY
-                        ? "would not pay at the gate, and only an orderly yard can be the reason for it"
+                        ? "saves nothing at the gate, and only an orderly yard can be the reason for it"
                         : verb(savings.against(Savings.OPEN)));
     }
 
     private static String verb(Verdict verdict) {
         return switch (verdict) {
-            case PAYS -> "would pay";
-            case UNCLEAR -> "may pay";
-            case DOES_NOT_PAY -> "would not pay";
+            case PAYS -> "is clearly better";
+            case UNCLEAR -> "may be better";
+            case DOES_NOT_PAY -> "saves nothing";
         };
     }
 

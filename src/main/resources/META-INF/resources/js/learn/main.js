@@ -25,7 +25,12 @@ async function checkServer() {
       const advice = 'Run ./reslot learn LOG, or ./reslot serve and open this page there.';
       const key = "If this is such a server and it wants a key, give that under Connection on the dispatcher's page.";
       const messages = hasStatus(error, 401, 403) ? [advice, key] : [advice];
-      showProblem(new Problem('Learning needs Reslot on your own computer', messages.map((message) => ({ path: '', message }))));
+      showProblem(
+        new Problem(
+          'Learning needs Reslot on your own computer',
+          messages.map((message) => ({ path: '', message })),
+        ),
+      );
     }
   }
 }
@@ -41,12 +46,21 @@ async function learn() {
     const body = JSON.stringify(await requestOfForm());
     fill(byId('step'), 'Reading the log and replaying its days, which can take a minute…');
     const { report, files } = await request('POST', ROUTE, { body, signal });
-    fill(byId('files'), ...FILES.map(({ name, label, type }) => button(label, () => save(name, new Blob([files[name]], { type })), { 'data-key': name })));
+    fill(
+      byId('files'),
+      ...FILES.map(({ name, label, type }) =>
+        button(label, () => save(name, new Blob([files[name]], { type })), { 'data-key': name }),
+      ),
+    );
     showReport(byId('report'), report.sections);
     byId('report').focus({ preventScroll: true });
     byId('files').scrollIntoView();
   } catch (error) {
-    showProblem(error instanceof Problem ? error : new Problem('The log could not be sent', [{ path: '', message: String(error) }]));
+    showProblem(
+      error instanceof Problem
+        ? error
+        : new Problem('The log could not be sent', [{ path: '', message: String(error) }]),
+    );
   } finally {
     clearInterval(timer);
     fields.disabled = false;

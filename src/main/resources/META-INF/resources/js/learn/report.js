@@ -17,8 +17,14 @@ export function showReport(container, sections) {
     const places = charts.map((chart) => element('div', { role: 'img', 'aria-label': chart.title }));
     const figures = charts.map((chart, i) => element('figure', {}, element('figcaption', {}, chart.title), places[i]));
     container.append(
-      element('section', {}, element('h2', {}, title), ...paragraphs.map((text) => element('p', {}, text)),
-        element('div', { class: 'charts' }, ...figures), ...tables.map(tableOf)),
+      element(
+        'section',
+        {},
+        element('h2', {}, title),
+        ...paragraphs.map((text) => element('p', {}, text)),
+        element('div', { class: 'charts' }, ...figures),
+        ...tables.map(tableOf),
+      ),
     );
     charts.forEach((chart, i) => drawChart(uPlot, places[i], chart));
   }
