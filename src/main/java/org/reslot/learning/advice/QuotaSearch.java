@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Test;
 import org.reslot.learning.advice.QuotaAdvice.Basis;
 import org.reslot.learning.advice.QuotaAdvice.Quota;
 import org.reslot.learning.history.History;
