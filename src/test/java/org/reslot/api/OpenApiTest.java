@@ -8,6 +8,7 @@ import static org.reslot.api.Samples.bytes;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,8 +75,8 @@ class OpenApiTest {
             String section = schema.toLowerCase(Locale.ROOT);
             for (Map.Entry<String, JsonNode> field :
                     SCHEMAS.get(schema).get("properties").properties()) {
-                Matcher stated =
-                        DEFAULT.matcher(field.getValue().get("description").asText());
+                JsonNode described = OpenApiDocument.resolve(field.getValue());
+                Matcher stated = DEFAULT.matcher(described.get("description").asText());
                 JsonNode actual = filled.get(section).path(field.getKey());
                 assertThat(stated.find()).as(field.getKey()).isEqualTo(!actual.isMissingNode());
                 if (actual.isNumber()) {
@@ -133,7 +134,12 @@ class OpenApiTest {
 
     @Test
     void theManualNamesEveryRouteAndCode() throws IOException {
-        String manual = Files.readString(Path.of("docs/api.md")) + Files.readString(Path.of("docs/live-days.md"));
+        StringBuilder manual = new StringBuilder();
+        try (DirectoryStream<Path> pages = Files.newDirectoryStream(Path.of("docs"), "{api,live-days,learn}.md")) {
+            for (Path page : pages) {
+                manual.append(Files.readString(page));
+            }
+        }
 
         assertThat(manual)
                 .contains(Arrays.stream(Route.values()).map(Route::path).toList());
