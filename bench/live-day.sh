@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Times one event on a live day of 5,000 bookings, early and late in the day's history, through ./reslot serve.
+# Usage: bench/live-day.sh [the late revision, default 2000]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -14,4 +15,4 @@ until url=$(grep -o 'http://[^ ]*/' "$work/errors"); do
   kill -0 "$server" || { cat "$work/errors" >&2; exit 1; }
   sleep 0.1
 done
-"${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 bench/live-day/EventTimes.java "$url" "$work/day.json"
+"${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 bench/live-day/EventTimes.java "$url" "$work/day.json" "${1:-2000}"

@@ -15,7 +15,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /**
- * Takes one day to revision 2,000, which also warms the server, and another to revision 10. Then both get late calls
+ * Takes one day to a late revision, which also warms the server, and another to revision 10. Then both get late calls
  * in turn, each timed from the request to the end of the answer.
  */
 public final class EventTimes {
@@ -44,7 +44,8 @@ public final class EventTimes {
 
     public static void main(String[] arguments) throws Exception {
         String export = Files.readString(Path.of(arguments[1]));
-        EventTimes old = new EventTimes(arguments[0] + "v1/days/old", export, 2000);
+        int late = Integer.parseInt(arguments[2]);
+        EventTimes old = new EventTimes(arguments[0] + "v1/days/old", export, late);
         EventTimes young = new EventTimes(arguments[0] + "v1/days/young", export, 10);
         for (int call = 0; call < TIMED_CALLS; call++) {
             young.timeLateCall();
@@ -53,7 +54,7 @@ public final class EventTimes {
         System.out.println("| From revision | Median, ms | 95th percentile, ms | Calls that changed a window |");
         System.out.println("|---|--:|--:|--:|");
         young.print("10");
-        old.print("2,000");
+        old.print(String.format(Locale.ROOT, "%,d", late));
         System.out.printf(Locale.ROOT, "%nRatio of the medians: %.2f%n", old.percentile(50) / young.percentile(50));
     }
 
