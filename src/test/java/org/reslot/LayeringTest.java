@@ -62,7 +62,7 @@ class LayeringTest {
                 .whereLayer("lambda")
                 .mayOnlyAccessLayers("domain", "planning", "format", "jobs", "days", "api")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("domain", "planning", "format", "simulation", "learning", "rest")
+                .mayOnlyAccessLayers("domain", "planning", "format", "simulation", "learning", "days", "rest")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(SOURCE);
     }
