@@ -89,7 +89,7 @@ class PackagedFunctionIT extends HttpContract {
         assertThat(lateTrucksWindow(read(deployment.get("plans/" + id + ".json"))))
                 .isEqualTo("W3");
         assertThat(deployment.takeNotices())
-                .anyMatch(notice -> notice.get("jobId").asText().equals(id));
+                .anyMatch(notice -> notice.path("jobId").asText().equals(id));
     }
 
     @Test
