@@ -20,6 +20,9 @@ import java.util.regex.Pattern;
  */
 public final class EventTimes {
     private static final int TIMED_CALLS = 100;
+    /** Past the generated day's hour-long window and its 30 minutes of grace, so that the truck has to move. */
+    private static final String LATE_CALL = "\"ETA\",\"delayMinutes\":105";
+
     private static final Pattern PLACED = Pattern.compile("\\{\"appointment\":\"([^\"]+)\",\"window\":\"");
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -38,7 +41,7 @@ public final class EventTimes {
         Collections.shuffle(placed, new Random(1));
         untouched = new ArrayDeque<>(placed);
         for (int next = 2; next <= revision; next++) {
-            post(next % 10 < 3 ? "\"ETA\",\"delayMinutes\":75" : next % 10 == 3 ? "\"CANCEL\"" : "\"CONFIRM\"");
+            post(next % 10 < 3 ? LATE_CALL : next % 10 == 3 ? "\"CANCEL\"" : "\"CONFIRM\"");
         }
     }
 
@@ -60,7 +63,7 @@ public final class EventTimes {
 
     private void timeLateCall() throws Exception {
         long start = System.nanoTime();
-        String answer = post("\"ETA\",\"delayMinutes\":75");
+        String answer = post(LATE_CALL);
         millis.add((System.nanoTime() - start) / 1e6);
         changed += answer.contains("\"changes\":[{") ? 1 : 0;
     }
