@@ -65,11 +65,9 @@ final class PolicyStudy {
                 "Changes in whole cost, or in cost of served on paper days, and how much of the way from dcqga to"
                         + " clairvoyant the lookahead goes",
                 text("Day"),
-                figure("gate-only/strict, %", 0),
                 figure("dcqga/gate-only, %", 1),
                 figure("dcqga/fcfs, %", 1),
                 figure("lookahead/gate-only, %", 1),
-                figure("lookahead/dcqga, %", 1),
                 text("Gap closed, %"));
         levels = section.table("policies", "A day under each policy", columns(SHOWN, false, "Day", "Policy"))
                 .shownIn(Reach.REPORT);
@@ -100,16 +98,16 @@ final class PolicyStudy {
         List<Policy> policies =
                 List.of(Policy.STRICT, Policy.GATE_ONLY, Policy.FCFS, Policy.DCQGA, ahead, Policy.CLAIRVOYANT);
         Comparison result = effort.simulate(recipe, scenario, policies, effort.repeats(DAYS));
-        savings.add(row(changes(HEADLINE, result, Policy.GATE_ONLY, ahead), label));
+        if (recipe.punctuality().equals(recipe.kind().punctuality())) {
+            savings.add(row(changes(HEADLINE, result, Policy.GATE_ONLY, ahead), label));
+        }
         // On half-empty days only trucks that come after closing are turned away, and their charge would hide the rest.
         Metric cost = recipe.kind() == DayKind.PAPER ? Metric.SERVED_COST : Metric.COST;
         costs.add(
                 label,
-                Samples.percentChange(result, Policy.STRICT, Policy.GATE_ONLY, cost),
                 Samples.percentChange(result, Policy.GATE_ONLY, Policy.DCQGA, cost),
                 Samples.percentChange(result, Policy.FCFS, Policy.DCQGA, cost),
                 Samples.percentChange(result, Policy.GATE_ONLY, ahead, cost),
-                Samples.percentChange(result, Policy.DCQGA, ahead, cost),
                 gapClosed(result, ahead, cost));
         for (Policy policy : policies) {
             levels.add(row(
