@@ -124,10 +124,10 @@ public final class Relaxation {
     }
 
     /** Before the first step: moves to better keys, and shows the listener their solution after each pass. */
-    public void warmUp(int passes, Schedule scratch, Consumer<int[]> listener, Budget budget) {
+    public void warmUp(Schedule scratch, Consumer<int[]> listener, Budget budget) {
         LpColumn[] keys = basis.key.clone();
         WarmStart start = new WarmStart(blocks, map, pricer, pool, keys, incumbent.solution);
-        for (int pass = 0; pass < passes && !budget.isSpent(); pass++) {
+        for (int pass = 0; pass < start.passesNeeded() && !budget.isSpent(); pass++) {
             start.pass(scratch, budget);
             listener.accept(start.solution);
         }

@@ -26,7 +26,11 @@ final class WarmStart {
     /** Small rows count as this much larger, since one truck would swing their prices. */
     private static final double CUSHION = 30;
 
+    private static final double MOST_HASTE = 16;
     private static final double GATE_DAMPING = 0.4;
+    private static final int LEAST_PASSES = 6;
+    private static final int MOST_PASSES = 24;
+    private static final int STOPS_PER_PASS = 1000;
     private static final int PRICE_UPDATES_PER_PASS = 400;
 
     /** By stop. */
@@ -41,6 +45,11 @@ final class WarmStart {
     private final double[] level;
     private final double[] multiplier;
     private final double[] price;
+
+    /** By row: a factor on its multiplier's step, which grows while the row stays over its limit for whole passes. */
+    private final double[] haste;
+
+    private final boolean[] stayedOver;
     private final int[] order;
     private final SplittableRandom random = new SplittableRandom(0);
     private final double movePrice;
@@ -58,6 +67,9 @@ final class WarmStart {
         level = new double[rows.count];
         multiplier = new double[rows.count];
         price = new double[rows.count];
+        haste = new double[rows.counting];
+        Arrays.fill(haste, 1);
+        stayedOver = new boolean[rows.counting];
         order = new int[blocks.count];
         for (int block = 0; block < blocks.count; block++) {
             order[block] = block;
@@ -71,9 +83,18 @@ final class WarmStart {
         movePrice = sum / Math.max(1, tours.stopCount) + tours.problem.companies.excessPerWindow();
     }
 
+    /** On a small day the simplex method is soon quicker than another pass. */
+    int passesNeeded() {
+        return Math.max(LEAST_PASSES, Math.min(MOST_PASSES, blocks.tours.stopCount / STOPS_PER_PASS));
+    }
+
     /** Gives every block one turn. */
     void pass(Schedule scratch, Budget budget) {
         priceGate(scratch);
+        for (int row = 0; row < haste.length; row++) {
+            haste[row] = stayedOver[row] ? Math.min(MOST_HASTE, 2 * haste[row]) : Math.max(1, haste[row] / 4);
+        }
+        Arrays.fill(stayedOver, true);
         for (int i = order.length - 1; i > 0; i--) {
             int other = random.nextInt(i + 1);
             int kept = order[i];
@@ -110,7 +131,8 @@ final class WarmStart {
             double limit = rows.upper[row];
             if (limit < Double.POSITIVE_INFINITY) {
                 double push = STIFFNESS * movePrice * (level[row] - limit) / (limit + CUSHION);
-                multiplier[row] = Math.max(0, multiplier[row] + MEMORY * push * shareOfPass);
+                multiplier[row] = Math.max(0, multiplier[row] + MEMORY * haste[row] * push * shareOfPass);
+                stayedOver[row] &= level[row] > limit;
                 price[row] = Math.max(0, multiplier[row] + push);
             } else {
                 price[row] = rows.slopeAbove(row, level[row]);

@@ -40,7 +40,6 @@ public final class SearchTree {
 
     private static final long MAX_OPEN_BYTES = 48L << 20;
 
-    private static final int WARM_PASSES = 6;
     private static final int NODES_PER_ROUNDING = 10;
 
     /** After the first dives, a proof leaves a dive that has used this share of the gap, and raises the bound. */
@@ -124,7 +123,7 @@ public final class SearchTree {
 
     /** Solves the linear programme with no branches, and rounds it to a plan. */
     public void solveRoot(Budget budget) {
-        relaxation.warmUp(WARM_PASSES, schedule, this::offerRepaired, budget);
+        relaxation.warmUp(schedule, this::offerRepaired, budget);
         boolean solved = false;
         while (!solved && !budget.isSpent()) {
             solved = relaxation.step();
