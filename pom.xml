@@ -333,6 +333,12 @@
                   <stripClassifier>true</stripClassifier>
                   <artifactItems>
                     <artifactItem>
+                      <groupId>com.github.siom79.japicmp</groupId>
+                      <artifactId>japicmp</artifactId>
+                      <version>0.23.1</version>
+                      <classifier>jar-with-dependencies</classifier>
+                    </artifactItem>
+                    <artifactItem>
                       <groupId>org.gaul</groupId>
                       <artifactId>s3proxy</artifactId>
                       <version>2.9.0</version>

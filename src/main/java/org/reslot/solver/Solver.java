@@ -71,7 +71,7 @@ public final class Solver {
         return schedule;
     }
 
-    private static Search.Progress run(Search search, double bound) {
+    static Search.Progress run(Search search, double bound) {
         return switch (search.options().algorithm()) {
             case DCQGA -> new HybridDcqga(search).run(bound);
             case DCQGA_PLAIN -> PlainDcqga.run(search, bound);

@@ -10,16 +10,14 @@ import org.reslot.solver.lns.NeighbourhoodSearch;
 public final class ExactPolisher {
 
     private final NeighbourhoodSearch search;
-    private final Incumbent incumbent;
 
     /** Searches the same blocks as a tree. */
     public ExactPolisher(BranchAndPrice tree, Incumbent incumbent, Set<Part> parts, long seed) {
-        this.incumbent = incumbent;
         search = new NeighbourhoodSearch(tree.tree.relaxation.blocks, incumbent, parts, seed);
     }
 
     /** Goes on for about this much work. Each observed plan, in turn, may start one new search. */
     public void advance(long work, int[][] observed, Budget budget) {
-        search.advance(work, incumbent.solution, observed, budget);
+        search.advance(work, observed, budget);
     }
 }

@@ -43,10 +43,8 @@ public final class HybridDcqga {
     /** A choice whose reduced cost is this share of the gap is worth a look. */
     private static final double REACH = 0.05;
 
-    /** With a larger gap than this, the first searches keep to the root's rounding, and not to the best plan. */
-    private static final double POOR_PLAN = 0.01;
-
-    private static final int SEARCHES_FROM_ROUNDING = 2;
+    /** An observation stops once it differs from the best plan in this share of the stops that a polish sets free. */
+    private static final double DIFFERING_SHARE = 1 / 12.0;
 
     /** How far a member of the population of plans is turned toward the linear programme's rounding. */
     private static final float LEAN = 0.95f;
@@ -66,7 +64,7 @@ public final class HybridDcqga {
     private final Budget untilProof;
 
     private double work;
-    private double polishShare = 1;
+    private double polishShare = 0.5;
 
     public HybridDcqga(Search search) {
         this.search = search;
@@ -108,20 +106,16 @@ public final class HybridDcqga {
         }
         int[][] observed = scouts != null ? scouts.observed : new int[POPULATION][];
         int generation = 0;
- int[] rootRounding = tree.rounding().clone();
         for (; search.goesOn(generation, Math.max(simpleBound, tree.lowerBound())); generation++) {
             treeBest.offer(incumbent);
             exactBest.offer(incumbent);
-            int[] centre = exactBest.solution;
             if (scouts != null && exact != null) {
-                boolean poor = incumbent.cost() - tree.lowerBound() > POOR_PLAN * incumbent.scale();
-                centre = poor && exact.started() < SEARCHES_FROM_ROUNDING ? rootRounding : centre;
-                scouts.observe(centre, exact.size() / 2);
+                scouts.observe(incumbent.solution, (int) Math.ceil(DIFFERING_SHARE * exact.size()));
             } else {
                 Arrays.fill(observed, tree.rounding().clone());
             }
             double before = incumbent.cost();
-            runGeneration(tree, exact, centre, observed, plans);
+            runGeneration(tree, exact, observed, plans);
             incumbent.offer(treeBest);
             if (untilProof.isCancelled()) {
                 return generation + 1;
@@ -139,7 +133,7 @@ public final class HybridDcqga {
     }
 
     private void runGeneration(
-            SearchTree tree, @Nullable NeighbourhoodSearch exact, int[] centre, int[][] observed, @Nullable Population plans) {
+            SearchTree tree, @Nullable NeighbourhoodSearch exact, int[][] observed, @Nullable Population plans) {
         search.lanes().run(2 + (plans == null ? 0 : plans.members.length), (index, worker) -> {
             if (index == 0 && branches) {
                 tree.advance((long) work, Long.MAX_VALUE, search.budget());
@@ -147,7 +141,7 @@ public final class HybridDcqga {
                     untilProof.cancel();
                 }
             } else if (index == 1 && exact != null) {
-                exact.advance((long) (work * polishShare), centre, observed, untilProof);
+                exact.advance((long) (work * polishShare), observed, untilProof);
             } else if (index > 1 && plans != null && !untilProof.isSpent()) {
                 Workbench workbench = workbench(worker);
                 plans.observe(plans.members[index - 2], workbench.schedule());

@@ -16,12 +16,12 @@ import org.reslot.solver.Incumbent;
 import org.reslot.solver.Part;
 
 /**
- * Large neighbourhood search: branch and price over a few blocks at a time, with the rest held still. The
+ * Large neighbourhood search: branch and price over a few blocks at a time, with the rest held as in the incumbent. The
  * number of stops set free grows while such searches finish and shrinks while they do not.
  */
 public final class NeighbourhoodSearch {
 
-    private static final double FIRST_SIZE = 700;
+    private static final double FIRST_SIZE = 1000;
     private static final double SMALLEST_SIZE = 16;
     private static final double GROWTH = 1.1;
     private static final int MOST_NODES = 60;
@@ -60,17 +60,8 @@ public final class NeighbourhoodSearch {
         return taken;
     }
 
-    /** How many searches have begun. */
-    public long started() {
-        return started;
-    }
-
-    /**
-     * Goes on for about this much work. Each observed plan, in turn, may start one new search.
-     *
-     * @param centre the windows that blocks keep unless they are set free; they need not be a valid plan
-     */
-    public void advance(long work, int[] centre, int[][] observed, Budget budget) {
+    /** Goes on for about this much work. Each observed plan, in turn, may start one new search. */
+    public void advance(long work, int[][] observed, Budget budget) {
         if (search == null) {
             search = new SearchTree(blocks, incumbent, parts, Relaxation.Aim.PLANS);
         }
@@ -83,7 +74,7 @@ public final class NeighbourhoodSearch {
                 }
                 estimateQueue(search);
                 int[] plan = observed[(int) (started++ % observed.length)];
-                search.restartWithin(neighbourhoods.choose(size(), plan, centre), centre);
+                search.restartWithin(neighbourhoods.choose(size(), plan, incumbent.solution));
             }
 double before = incumbent.cost();
             search.advance(until - search.work(), MOST_NODES, budget);

@@ -52,7 +52,7 @@ public final class Relaxation {
     /** The dual simplex method first tries the columns within this share of the scale from their key. */
     private static final double NEAR_REACH = 0.001;
 
-    private static final double NEAR_WEIGHT = 0.1;
+    private static final double NEAR_WEIGHT = 0.005;
     private static final int GATE_ONLY_ROUNDS = 2;
     private static final int MOST_ROUNDS = 200;
     private static final int UNPRICED_NODES = 3;
@@ -181,13 +181,12 @@ public final class Relaxation {
         activate(blocks);
     }
 
-    /** Starts again from some windows, with only these blocks free to change. Not for proofs. */
-    public void restartWithin(int[] free, int[] start) {
+    /** Starts again from the incumbent, with only these blocks free to change. Not for proofs. */
+    public void restartWithin(int[] free) {
         dual.finish();
         restrictions.follow(null);
         takeAsKeys(incumbent.solution);
         constant = incumbent.cost() - basis.objective();
-        takeAsKeys(start);
         countFromKeys();
         bound = Double.NEGATIVE_INFINITY;
         unpricedNodes = UNPRICED_NODES;

@@ -109,14 +109,16 @@ mostProbes = aim == Relaxation.Aim.PROOF ? PROBES_FOR_PROOF : PROBES_FOR_PLANS;
     private void addStops(LpColumn column) {
         TourPricer pricer = relaxation.choices;
         LpColumn key = basis.key[column.block];
+        // A key may have no share, and then a split from it need not divide the mix.
+        LpColumn rival = basis.keyShare[column.block] > WHOLE ? key : basis.basic[basis.largestExtra(column.block)];
         for (int place = 0; place < column.route.length; place++) {
             int own = pricer.rank(column.route[place]);
-            int keys = pricer.rank(key.route[place]);
-            if (own == keys) {
+            int rivals = pricer.rank(rival.route[place]);
+            if (own == rivals) {
                 continue;
             }
-            int middle = Math.max(own, keys) == pricer.unplacedRank ? pricer.unplacedRank - 1 : (own + keys - 1) / 2;
-            double above = keys > middle ? basis.keyShare[column.block] : 0;
+            int middle = Math.max(own, rivals) == pricer.unplacedRank ? pricer.unplacedRank - 1 : (own + rivals - 1) / 2;
+            double above = pricer.rank(key.route[place]) > middle ? basis.keyShare[column.block] : 0;
             for (int i = 0; i < basis.kernelSize(); i++) {
                 LpColumn other = basis.basic[i];
                 above += other.block == column.block && pricer.rank(other.route[place]) > middle ? basis.share[i] : 0;

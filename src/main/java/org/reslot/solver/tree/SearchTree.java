@@ -97,9 +97,9 @@ public final class SearchTree {
         return nodes;
     }
 
-    /** Drops the tree and starts a new one from some windows, with only these blocks free. */
-    public void restartWithin(int[] free, int[] start) {
-        relaxation.restartWithin(free, start);
+    /** Drops the tree and starts a new one from the incumbent, with only these blocks free. */
+    public void restartWithin(int[] free) {
+        relaxation.restartWithin(free);
         open.clear();
         openBytes = 0;
         current = null;
