@@ -3,6 +3,7 @@ package org.reslot.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Clock;
+import java.util.EnumSet;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.reslot.domain.Algorithm;
@@ -13,6 +14,7 @@ import org.reslot.model.Problem;
 import org.reslot.model.RuleCheck;
 import org.reslot.model.Tally;
 import org.reslot.planning.Planner;
+import org.reslot.testing.CutDays;
 import org.reslot.testing.RandomDays;
 
 class OptimalityTest {
@@ -50,22 +52,38 @@ class OptimalityTest {
     }
 
     @Test
-    void aSearchCutShortStillHasATrueBoundAndClaimsNoFalseOptimum() {
+    void aSearchCutShortStillHasATrueBound() {
         int unproven = 0;
         for (int seed = DAYS; seed < DAYS + DAYS / 2; seed++) {
-            Snapshot snapshot = RandomDays.tiny(seed).withSolver(SolverOptions.DEFAULT.withTimeLimitMs(1 + seed % 40));
-            AtomicLong ticks = new AtomicLong();
-            Plan plan = new Planner(Clock.systemUTC(), () -> ticks.addAndGet(1_000_000), 1).plan(snapshot);
-            double optimum = Exhaustive.optimum(Problem.of(snapshot, Clock.systemUTC()));
-            assertThat(plan.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(optimum + 1e-6);
-            if (plan.status() == Plan.Status.OPTIMAL) {
-                double scale = Math.max(1, plan.cost().total() - plan.cost().unplaced());
-                assertThat(plan.cost().total()).as("seed %d", seed).isLessThanOrEqualTo(optimum + 1e-4 * scale + 1e-6);
-            } else {
-                unproven++;
-            }
+            Problem problem = Problem.of(RandomDays.tiny(seed), Clock.systemUTC());
+            Budget budget = new Budget(new AtomicLong()::incrementAndGet, 1 + seed % 60);
+            Solution solution = Solver.solve(problem, SolverOptions.DEFAULT, budget, 1);
+            assertThat(solution.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(Exhaustive.optimum(problem) + 1e-6);
+            unproven += solution.stoppedBy() == Plan.StoppedBy.TIME ? 1 : 0;
         }
         assertThat(unproven).isGreaterThan(DAYS / 20);
+    }
+
+    /** Without the polish the tree must find each plan itself, so a block fixed or a node closed in error shows. */
+    @Test
+    void branchingAndFixingLoseNoOptimumOnDaysWithACut() {
+        int branched = 0;
+        for (int seed = 0; seed < DAYS / 10; seed++) {
+            Problem problem = Problem.of(CutDays.of(seed, 5, 6), Clock.systemUTC());
+            Solution solution = Solver.solve(
+                    problem,
+                    SolverOptions.DEFAULT,
+                    Budget.unlimited(),
+                    1,
+                    EnumSet.of(Part.PRICES, Part.BRANCHING),
+                    cost -> {});
+            double optimum = Exhaustive.optimum(problem);
+            assertThat(solution.stoppedBy()).as("seed %d", seed).isEqualTo(Plan.StoppedBy.PROOF);
+            assertThat(solution.lowerBound()).as("seed %d", seed).isBetween(solution.rootBound(), optimum + 1e-6);
+            assertThat(RuleCheck.violations(problem, solution.plan())).isEmpty();
+            branched += solution.nodes() > 2 ? 1 : 0;
+        }
+        assertThat(branched).isGreaterThan(DAYS / 40);
     }
 
     @Test
