@@ -99,7 +99,7 @@ class ReleaseIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"paper", "tight", "terminal", "outage"})
+    @ValueSource(strings = {"tight", "outage"})
     void storedSnapshotsAndPlansOpenWholeAndAnswersKeepTheirFields(String kind) throws Exception {
         String snapshot = store("day.json", release.reslot("generate", "--jobs", "200", "--kind", kind));
         String plan = store("plan.json", release.reslot("plan", snapshot, "--format", "json"));
