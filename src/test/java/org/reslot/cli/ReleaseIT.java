@@ -61,6 +61,9 @@ class ReleaseIT {
  jar(release.classes(), "old.jar").toString(),
                 "--new",
  jar(classes, "new.jar").toString(),
+                // Public only by default, inside an interface that no other package could see.
+                "--exclude",
+                "org.reslot.format.Table$Row",
                 "--ignore-missing-classes",
                 "--only-incompatible");
         assertThat(report).contains("No changes.");
