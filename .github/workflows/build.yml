@@ -16,6 +16,8 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0 # ReleaseIT builds the released commit
       - uses: actions/setup-java@v5
         with:
           distribution: temurin

@@ -20,7 +20,7 @@ class LayeringTest {
     @Test
     void packagesUseOnlyThoseBelowThem() {
         LayeredArchitecture layers =
-                layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
+                layeredArchitecture().consideringOnlyDependenciesInLayers();
         for (String name : List.of(
                 "domain",
                 "model",
