@@ -92,10 +92,11 @@ final class LearnCommand implements Callable<Integer> {
         if (input.readOptions().now() != null) {
             throw new ParameterException(spec.commandLine(), "--now does not go with a log, which ends at its last arrival.");
         }
-        LogTerminal terminal = input.terminalFile(streams)
-                .parse(bytes -> new LogTerminal(Fields.ofDocument(Bodies.unzipped(bytes)), input.readOptions(), input.overrides(), windowMinutes));
+        InputFile terminalFile = input.terminalFile(streams);
+        LogTerminal terminal = terminalFile.parse(bytes -> new LogTerminal(Fields.ofDocument(Bodies.unzipped(bytes)), input.readOptions(), input.overrides(), windowMinutes));
         LogFile file = open();
         makeFolder();
+        refuseToReplace(Path.of(terminalFile.name()));
         Lessons lessons;
         try {
             lessons = Learner.learn(file, terminal, risk, step -> streams.err().println("learn: " + step));
@@ -134,6 +135,13 @@ final class LearnCommand implements Callable<Integer> {
             }
         } catch (IOException e) {
             throw new InputException(InputException.Kind.INVALID, "--out", "\"" + folder + "\" is no folder, and cannot be made one");
+        }
+    }
+
+    private void refuseToReplace(Path terminal) throws IOException {
+        Path written = folder == null ? null : folder.resolve(LearnedFiles.TERMINAL);
+        if (written != null && Files.exists(written) && Files.exists(terminal) && Files.isSameFile(written, terminal)) {
+            throw new InputException(InputException.Kind.INVALID, "--out", "would replace the terminal file that is read; name another folder");
         }
     }
 

@@ -53,6 +53,7 @@ class LearnCommandTest {
 
         String day = "id,slot,haulier,eta\n1,2026-06-01 06:00,<b>A</b>,08:30\n2,2026-06-01 07:00,B,\n";
         String terminal = "--terminal=" + out.resolve("terminal.json");
+        assertThat(run("", "learn", log.toString(), terminal, "--out", out.toString()).err()).contains("would replace");
         JsonNode plan = json(run(day, "plan", "-", terminal, "--now", "2026-06-01 05:30", "--format", "json"));
         assertThat(plan.at("/assignments/0/outcome").asText()).isEqualTo("MOVED");
         assertThat(plan.get("warnings")).isEmpty();

@@ -168,8 +168,9 @@ final class LogColumns {
     }
 
     private void move(LogField from, LogField to) {
-        if (own.containsKey(from) && !own.containsKey(to)) {
-            own.put(to, own.remove(from));
+        Integer position = own.remove(from);
+        if (position != null) {
+            own.put(to, position);
         }
     }
 

@@ -1,95 +1,110 @@
 package org.reslot.learning.advice;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.random.RandomDataGenerator;
+import org.hipparchus.stat.StatUtils;
 import org.reslot.learning.history.Outcome;
 import org.reslot.learning.history.PastBooking;
 import org.reslot.learning.history.PastDay;
 import org.reslot.learning.history.Slot;
 
 /**
- * Plays past days as if every slot had been booked. Each slot is filled with a booking drawn from that day's own, so a
- * day of many no-shows or long delays stays one. Trucks are let in as they come and take the first free lane.
+ * Plays past days as if every slot had been booked. A day keeps its own share of no-shows and its own delays, so a bad
+ * day stays one. Trucks are let in as they come and take the first free lane.
  */
 final class FullDays {
 
+    private static final int FEWEST_DAYS = 3;
     private static final int MOST_DAYS = 60;
     private static final int TRUCKS_PLAYED = 60_000;
     private static final int MOST_ROUNDS = 20;
 
-    /** A window with fewer bookings on a day borrows from the rest of that day. */
-    private static final int FEWEST_TO_DRAW_FROM = 5;
+    /** In trucks: how far a window's rate of no-shows leans on that of all. */
+    private static final int POOLED = 100;
+
+    /** @param attendance the trucks that came, over those that its windows' usual rates would bring */
+    private record DayHabits(List<PastBooking> came, double attendance) {}
 
     private final List<SlotUse> uses;
     private final GateModel gate;
-    private final List<List<List<PastBooking>>> poolsByDay = new ArrayList<>();
+    private final double[] showRates;
+    private final List<DayHabits> habits;
     private final int rounds;
     private final int[] lanesByMinute = new int[2 * Slot.DAY];
 
-    FullDays(List<PastDay> days, List<SlotUse> uses, GateModel gate) {
+    /** @param slotsInADay roughly, to bound the work */
+    FullDays(List<PastDay> days, List<SlotUse> uses, GateModel gate, double slotsInADay) {
         this.uses = uses;
         this.gate = gate;
-        int slots = Math.max(1, uses.stream().mapToInt(SlotUse::quota).sum());
-        for (PastDay day : DaySplit.spread(days, Math.max(3, Math.min(MOST_DAYS, TRUCKS_PLAYED / slots)))) {
-            List<PastBooking> known = day.held().filter(booking -> booking.outcome().isKnown()).toList();
-            Map<Integer, List<PastBooking>> bySlot = known.stream().collect(Collectors.groupingBy(PastBooking::slot));
-            poolsByDay.add(IntStream.range(0, uses.size())
-                    .mapToObj(slot -> bySlot.getOrDefault(slot, List.of()))
-                    .map(own -> own.size() < FEWEST_TO_DRAW_FROM ? known : own)
-                    .toList());
-        }
-        rounds = Math.max(1, Math.min(MOST_ROUNDS, TRUCKS_PLAYED / slots / Math.max(1, poolsByDay.size())));
+        showRates = showRates(days, uses.size());
+        int affordable = (int) (TRUCKS_PLAYED / Math.max(1, slotsInADay));
+        habits = DaySplit.spread(days, Math.max(FEWEST_DAYS, Math.min(MOST_DAYS, affordable))).stream().map(this::habitsOf).toList();
+        rounds = Math.max(1, Math.min(MOST_ROUNDS, affordable / habits.size()));
         Arrays.fill(lanesByMinute, gate.lanes(uses.get(0).window()));
         uses.forEach(use -> Arrays.fill(lanesByMinute, use.slot().start(), lanesByMinute.length, gate.lanes(use.window())));
     }
 
+    /** Each window's share of trucks that come, leaning on that of all where it has few. */
+    static double[] showRates(List<PastDay> days, int slots) {
+        double[] came = new double[slots];
+        double[] known = new double[slots];
+        days.stream().flatMap(PastDay::held).forEach(booking -> {
+            came[booking.slot()] += booking.outcome() == Outcome.CAME ? 1 : 0;
+            known[booking.slot()] += booking.outcome().isKnown() ? 1 : 0;
+        });
+        double overall = StatUtils.sum(came) / StatUtils.sum(known);
+        return IntStream.range(0, slots).mapToDouble(slot -> (came[slot] + POOLED * overall) / (known[slot] + POOLED)).toArray();
+    }
+
+    private DayHabits habitsOf(PastDay day) {
+        List<PastBooking> came = day.held().filter(booking -> booking.outcome() == Outcome.CAME).toList();
+        double usual = day.held().filter(booking -> booking.outcome().isKnown()).mapToDouble(booking -> showRates[booking.slot()]).sum();
+        return new DayHabits(came, came.isEmpty() ? 0 : came.size() / usual);
+    }
+
     int days() {
-        return poolsByDay.size();
+        return habits.size();
     }
 
     /** For each day, the share of trucks that queue for longer than this. */
     double[] queueing(int[] quotas, double minutes) {
-        return byDay((pools, random) -> {
-            double[] arrivals = IntStream.range(0, quotas.length)
-                    .boxed()
-                    .flatMapToDouble(slot -> comers(pools.get(slot), quotas[slot], random)
-                            .mapToDouble(booking -> arrival(uses.get(slot).slot(), booking, random)))
-                    .sorted()
-                    .toArray();
+        return byDay((day, random) -> {
+            DoubleStream.Builder times = DoubleStream.builder();
+            for (int slot = 0; slot < quotas.length; slot++) {
+                for (long truck = comers(day, slot, quotas[slot], random); truck > 0; truck--) {
+                    times.add(arrival(uses.get(slot).slot(), day.came.get(random.nextInt(day.came.size())), random));
+                }
+            }
+            double[] arrivals = times.build().sorted().toArray();
             return (double) waitingOver(minutes, arrivals, random) / Math.max(1, arrivals.length);
         });
     }
 
     /** For each day, the share of open windows for which more trucks come than they have room for. */
     double[] overflowing(int[] quotas, int[] room) {
-        return byDay((pools, random) -> IntStream.range(0, quotas.length)
+        return byDay((day, random) -> IntStream.range(0, quotas.length)
                 .filter(slot -> quotas[slot] > 0)
-                .map(slot -> comers(pools.get(slot), quotas[slot], random).count() > room[slot] ? 1 : 0)
+                .map(slot -> comers(day, slot, quotas[slot], random) > room[slot] ? 1 : 0)
                 .average()
                 .orElse(0));
     }
 
-    private double[] byDay(ToDoubleBiFunction<List<List<PastBooking>>, RandomDataGenerator> play) {
+    private double[] byDay(ToDoubleBiFunction<DayHabits, RandomDataGenerator> play) {
         RandomDataGenerator random = new RandomDataGenerator(1);
-        return poolsByDay.stream()
-                .mapToDouble(pools -> IntStream.range(0, rounds)
-                        .mapToDouble(round -> play.applyAsDouble(pools, random))
+        return habits.stream()
+                .mapToDouble(day -> IntStream.range(0, rounds)
+                        .mapToDouble(round -> play.applyAsDouble(day, random))
                         .average()
                         .orElse(0))
                 .toArray();
     }
 
-    private static Stream<PastBooking> comers(List<PastBooking> pool, int quota, RandomDataGenerator random) {
-        return IntStream.range(0, quota)
-                .mapToObj(place -> pool.get(random.nextInt(pool.size())))
-                .filter(booking -> booking.outcome() == Outcome.CAME);
+    private long comers(DayHabits day, int slot, int quota, RandomDataGenerator random) {
+        return IntStream.range(0, quota).filter(place -> random.nextDouble() < day.attendance * showRates[slot]).count();
     }
 
     /** A booking may be drawn several times, so its arrival is blurred: copies that came together would make a queue. */

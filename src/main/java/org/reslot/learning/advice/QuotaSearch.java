@@ -12,7 +12,6 @@ import org.reslot.learning.advice.QuotaAdvice.Basis;
 import org.reslot.learning.advice.QuotaAdvice.Quota;
 import org.reslot.learning.history.History;
 import org.reslot.learning.history.Outcome;
-import org.reslot.learning.history.PastDay;
 import org.reslot.learning.history.Slot;
 import org.reslot.simulation.day.Estimate;
 
@@ -29,8 +28,8 @@ public final class QuotaSearch {
     /** A window that is seldom used may be staffed only on those days. */
     private static final double SELDOM = 0.2;
 
-    /** In trucks: how far a window's rate of no-shows leans on that of all. */
-    private static final int POOLED = 100;
+    /** No gate takes more in a day, and a stated rate that says so must not set the work. */
+    private static final double MOST_TRUCKS = 200_000;
 
     private static final double LEAST_SHOW_RATE = 0.5;
 
@@ -46,16 +45,8 @@ public final class QuotaSearch {
         this.gate = gate;
         this.risk = risk;
         split = DaySplit.of(history.whole());
-        present = uses.stream().mapToInt(SlotUse::quota).toArray();
-        double[] came = new double[uses.size()];
-        double[] known = new double[uses.size()];
-        split.fitted().stream().flatMap(PastDay::held).forEach(booking -> {
-            came[booking.slot()] += booking.outcome() == Outcome.CAME ? 1 : 0;
-            known[booking.slot()] += booking.outcome().isKnown() ? 1 : 0;
-        });
-        double overall = StatUtils.sum(came) / StatUtils.sum(known);
-        showRates = new double[uses.size()];
-        Arrays.setAll(showRates, slot -> Math.max(LEAST_SHOW_RATE, (came[slot] + POOLED * overall) / (known[slot] + POOLED)));
+        present = uses.stream().mapToInt(use -> (int) Math.min(use.quota(), MOST_TRUCKS / uses.size())).toArray();
+        showRates = Arrays.stream(FullDays.showRates(split.fitted(), uses.size())).map(rate -> Math.max(LEAST_SHOW_RATE, rate)).toArray();
     }
 
     public static QuotaAdvice advise(History history, List<SlotUse> uses, GateModel gate, double risk) {
@@ -70,7 +61,7 @@ public final class QuotaSearch {
     private QuotaAdvice byQueue() {
         double minutes = Math.max(LONG_QUEUE_MINUTES, Math.rint(gate.serviceMinutes()));
         double[] capacity = capacities();
-        FullDays fitted = new FullDays(split.fitted(), uses, gate);
+        FullDays fitted = new FullDays(split.fitted(), uses, gate, StatUtils.sum(capacity));
         double safe = LEAST_LOAD;
         double unsafe = 1;
         for (int i = 0; i < HALVINGS; i++) {
@@ -98,6 +89,7 @@ public final class QuotaSearch {
                 .mapToDouble(use -> minutesOf(use).mapToDouble(minute -> density(use) / demand[minute]).sum()
                         * gate.lanes(use.window())
                         / gate.serviceMinutes())
+                .map(trucks -> Math.min(trucks, MOST_TRUCKS / uses.size()))
                 .toArray();
     }
 
@@ -123,7 +115,7 @@ public final class QuotaSearch {
                 ? present[slot]
                 : Math.max(Math.min(1, present[slot]), came.stream().mapToInt(day -> day[slot]).max().orElse(0)));
         // Days differ by more than chance, so the binomial risk is lowered until the fitted days keep to the real one.
-        FullDays fitted = new FullDays(split.fitted(), uses, gate);
+        FullDays fitted = new FullDays(split.fitted(), uses, gate, Arrays.stream(room).sum());
         int[] quotas = room;
         for (int i = 0; i < HALVINGS; i++) {
             double binomialRisk = risk / (1 << i);
@@ -172,7 +164,7 @@ public final class QuotaSearch {
         if (split.heldOut().isEmpty()) {
             return null;
         }
-        FullDays days = new FullDays(split.heldOut(), uses, gate);
+        FullDays days = new FullDays(split.heldOut(), uses, gate, Math.max(Arrays.stream(quotas).sum(), Arrays.stream(present).sum()));
         return new QuotaAdvice.Test(days.days(), Estimate.of(riskOf.apply(days, quotas)), Estimate.of(riskOf.apply(days, present)));
     }
 }

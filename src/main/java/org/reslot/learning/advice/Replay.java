@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -100,7 +101,7 @@ public final class Replay {
     }
 
     private Trial trial(Setting setting, DayFigures fitted, DayFigures heldOut) {
-        progress.accept("testing advice " + (setting.ordinal() + 1) + " of " + Setting.values().length);
+        progress.accept("testing advice on " + setting.name().toLowerCase(Locale.ROOT));
         Option now = new Option(label(setting, present), UnaryOperator.identity());
         List<Option> options = changes(setting)
                 .filter(change -> !change.apply(present).equals(present))

@@ -70,8 +70,9 @@ final class BookedHours {
                 .distinct()
                 .toList();
         boolean tile = counts.keySet().stream()
-                .allMatch(slot -> slot.minutes() % length == 0 && slot.minutes() <= length && sinceFirst(slot) % length == 0);
-        if (tile || spans.size() > MOST_SPANS || !counts.keySet().stream().allMatch(slot -> slot.start() % 5 == 0) && given.has("minutes")) {
+                .allMatch(slot -> (slot.minutes() == 0 || slot.minutes() == length) && sinceFirst(slot) % length == 0);
+        boolean fallInsideWindows = given.has("minutes") && counts.keySet().stream().anyMatch(slot -> slot.start() % 5 != 0);
+        if (tile || fallInsideWindows || spans.size() > MOST_SPANS) {
             return tiled(DAY % length == 0 || tile ? length : HOUR);
         }
         return given.with("open", null)

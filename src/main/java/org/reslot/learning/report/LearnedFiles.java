@@ -12,13 +12,15 @@ import org.reslot.simulation.generator.ProfileJson;
 /** The files that a log leads to. */
 public final class LearnedFiles {
 
+    public static final String TERMINAL = "terminal.json";
+
     private LearnedFiles() {}
 
     /** By name: the report, a terminal file for {@code plan} and a profile for {@code simulate}. */
     public static Map<String, byte[]> of(Lessons lessons) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put("report.html", ReportHtml.of(Report.of(lessons)));
-        files.put("terminal.json", JsonOutput.readable(JsonWriter.document(LearnedTerminal.of(lessons)::copyTo)));
+        files.put(TERMINAL, JsonOutput.readable(JsonWriter.document(LearnedTerminal.of(lessons)::copyTo)));
         files.put("profile.json", JsonOutput.readable(JsonWriter.document(out -> profile(out, lessons))));
         return files;
     }

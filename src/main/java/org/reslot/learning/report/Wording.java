@@ -2,6 +2,7 @@ package org.reslot.learning.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.reslot.format.text.SizeLimits;
 import org.reslot.learning.history.PastDay;
 import org.reslot.learning.rates.Rate;
 import org.reslot.simulation.day.Estimate;
@@ -21,6 +22,10 @@ final class Wording {
 
     static String count(double value) {
         return decimal(value, 0);
+    }
+
+    static String count(long number) {
+        return SizeLimits.grouped(number);
     }
 
     /** As in "1 day" and "1,200 days". */
