@@ -151,14 +151,22 @@ public final class Problem {
 
     /** The change cost of a visit in window t, with that of the further move that it risks. */
     public double changeCost(Visit visit, int t) {
-        return visit.priority * companies.price[visit.company] * (Math.abs(t - visit.booked) + movesRisked(visit, t));
+        double price = visit.priority * companies.price[visit.company];
+        return price * Math.abs(t - visit.booked) + riskCost(visit, t, price);
     }
 
-    /** No grace applies, as for any new window. */
-    private double movesRisked(Visit visit, int t) {
-        return visit.error > 0 && visit.movesTo(t)
-                ? lookahead.missedWindowMoves() * EtaDoubt.chanceOfDelay(timeline.end[t] - visit.ready, visit.error)
-                : 0;
+    /**
+     * No grace applies, as for any new window. Where one more window would put a small haulier over its cap, so would a
+     * missed one; without that, the cap would push its truck into the window that it is about to miss.
+     */
+    private double riskCost(Visit visit, int t, double price) {
+        if (visit.error == 0 || !visit.movesTo(t)) {
+            return 0;
+        }
+        int shift = visit.shift(t);
+        double overCap = companies.excessCost(visit.company, shift + 1L) - companies.excessCost(visit.company, shift);
+        double chance = EtaDoubt.chanceOfDelay(timeline.end[t] - visit.ready, visit.error);
+        return chance * lookahead.missedWindowMoves() * (price + overCap);
     }
 
     /** Hours that a late or early truck waits for window t to start. */

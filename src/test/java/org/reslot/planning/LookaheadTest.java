@@ -25,6 +25,7 @@ import org.reslot.domain.Appointment;
 import org.reslot.domain.Appointment.Status;
 import org.reslot.domain.Assignment;
 import org.reslot.domain.Choice;
+import org.reslot.domain.Costs;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Evaluation;
 import org.reslot.domain.InputException;
@@ -52,6 +53,16 @@ class LookaheadTest {
 
         assertThat(first(day).window()).isEqualTo("W9");
         assertThat(first(with(UNSURE.withMissedWindowMoves(2.5), day)).window()).isEqualTo(window);
+    }
+
+    @Test
+    void aSmallHauliersCapDoesNotTakeTheMarginAway() {
+        Snapshot day = day(quotas(1, 1, 1, 1, 1), arriving("A", "W8", "11:59")).withCosts(Costs.DEFAULT);
+
+        Plan plan = PLANNER.plan(with(UNSURE.withMissedWindowMoves(2.5), day));
+
+        assertThat(plan.cost().fairnessExcess()).isPositive();
+        assertThat(plan.assignments().get(0).window()).isEqualTo("W12");
     }
 
     @Test
