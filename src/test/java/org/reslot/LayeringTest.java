@@ -19,8 +19,7 @@ class LayeringTest {
 
     @Test
     void packagesUseOnlyThoseBelowThem() {
-        LayeredArchitecture layers =
-                layeredArchitecture().consideringOnlyDependenciesInLayers();
+        LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
         for (String name : List.of(
                 "domain",
                 "model",

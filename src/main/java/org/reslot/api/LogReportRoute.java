@@ -19,7 +19,9 @@ final class LogReportRoute {
     ApiResponse answer(ApiRequest request) {
         if (learner == null) {
             return ApiResponse.problem(
-                    404, "No such route", "This server does not learn from logs; run ./reslot learn or ./reslot serve.");
+                    404,
+                    "No such route",
+                    "This server does not learn from logs; run ./reslot learn or ./reslot serve.");
         }
         byte[] body = Compression.plainBody(request);
         if (!place.tryAcquire()) {

@@ -56,10 +56,15 @@ final class LearnCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "LOG", description = "A row for each booking over many days, in any form that plan reads; - for standard input.")
+    @Parameters(
+            paramLabel = "LOG",
+            description = "A row for each booking over many days, in any form that plan reads; - for standard input.")
     private String log = "";
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write report.html, terminal.json and profile.json there.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write report.html, terminal.json and profile.json there.")
     private @Nullable Path folder;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (default) or json.")
@@ -88,12 +93,15 @@ final class LearnCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OptionBounds bounds = new OptionBounds(spec);
         bounds.check("--risk", risk, 0, 1);
-        bounds.check("--window-minutes", windowMinutes, (long) LogTerminal.WINDOW_MINUTES.min(), (long) LogTerminal.WINDOW_MINUTES.max());
+        bounds.check("--window-minutes", windowMinutes, (long) LogTerminal.WINDOW_MINUTES.min(), (long)
+                LogTerminal.WINDOW_MINUTES.max());
         if (input.readOptions().now() != null) {
-            throw new ParameterException(spec.commandLine(), "--now does not go with a log, which ends at its last arrival.");
+            throw new ParameterException(
+                    spec.commandLine(), "--now does not go with a log, which ends at its last arrival.");
         }
         InputFile terminalFile = input.terminalFile(streams);
-        LogTerminal terminal = terminalFile.parse(bytes -> new LogTerminal(Fields.ofDocument(Bodies.unzipped(bytes)), input.readOptions(), input.overrides(), windowMinutes));
+        LogTerminal terminal = terminalFile.parse(bytes -> new LogTerminal(
+                Fields.ofDocument(Bodies.unzipped(bytes)), input.readOptions(), input.overrides(), windowMinutes));
         LogFile file = open();
         makeFolder();
         refuseToReplace(Path.of(terminalFile.name()));
@@ -134,14 +142,18 @@ final class LearnCommand implements Callable<Integer> {
                 Files.createDirectories(folder);
             }
         } catch (IOException e) {
-            throw new InputException(InputException.Kind.INVALID, "--out", "\"" + folder + "\" is no folder, and cannot be made one");
+            throw new InputException(
+                    InputException.Kind.INVALID, "--out", "\"" + folder + "\" is no folder, and cannot be made one");
         }
     }
 
     private void refuseToReplace(Path terminal) throws IOException {
         Path written = folder == null ? null : folder.resolve(LearnedFiles.TERMINAL);
         if (written != null && Files.exists(written) && Files.exists(terminal) && Files.isSameFile(written, terminal)) {
-            throw new InputException(InputException.Kind.INVALID, "--out", "would replace the terminal file that is read; name another folder");
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    "--out",
+                    "would replace the terminal file that is read; name another folder");
         }
     }
 
@@ -162,7 +174,8 @@ final class LearnCommand implements Callable<Integer> {
         for (Section section : report.sections()) {
             TextTable.appendParagraphs(out, section.title(), section.paragraphs());
             for (Section.Table table : section.tables()) {
-                TextTable lines = new TextTable(table.firstNumeric(), table.headings().toArray(String[]::new));
+                TextTable lines =
+                        new TextTable(table.firstNumeric(), table.headings().toArray(String[]::new));
                 table.rows().forEach(row -> lines.add(row.toArray(String[]::new)));
                 lines.appendTo(out, "  " + table.caption() + ":");
             }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DaySettings(Duration timeToLive, @Nullable String driverLinks) {
 
-    public static final DaySettings DEFAULT = new DaySettings(Duration.ofHours(72), null);
+    public static final DaySettings DEFAULT = new DaySettings(Duration.ofDays(3), null);
 
     public DaySettings {
         driverLinks = driverLinks == null ? null : driverLinks.replaceFirst("/+$", "");

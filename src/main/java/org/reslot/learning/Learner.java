@@ -33,7 +33,8 @@ public final class Learner {
      * @throws InputException if the file cannot be read as a log
      */
     public static Lessons learn(LogFile file, LogTerminal terminal, double risk, Consumer<String> progress) {
-        GateLog log = LogReader.read(file, terminal, rows -> progress.accept("read " + SizeLimits.grouped(rows) + " rows"));
+        GateLog log =
+                LogReader.read(file, terminal, rows -> progress.accept("read " + SizeLimits.grouped(rows) + " rows"));
         progress.accept("measuring " + SizeLimits.grouped(log.bookings().size()) + " bookings");
         History history = History.of(log, terminal);
         DriverRates drivers = DriverRates.of(history);

@@ -29,7 +29,8 @@ import org.reslot.learning.report.Report;
 /** Answers a request to learn from a log. Thread-safe. */
 public final class LogReports {
 
-    private static final List<String> FIELDS = List.of("log", "terminal", "quota", "timeZone", "windowMinutes", "columns", "risk");
+    private static final List<String> FIELDS =
+            List.of("log", "terminal", "quota", "timeZone", "windowMinutes", "columns", "risk");
 
     private LogReports() {}
 
@@ -46,17 +47,27 @@ public final class LogReports {
             terminal = terminal.replacedBy(Bodies.unzipped(typed));
         }
         ReadOptions options = new ReadOptions(
-                null, file.parse("dateOrder", DateOrder::named), file.text("encoding"), file.text("sheet"), Clock.systemUTC());
+                null,
+                file.parse("dateOrder", DateOrder::named),
+                file.text("encoding"),
+                file.text("sheet"),
+                Clock.systemUTC());
         TerminalOverrides overrides = overrides(request);
         Integer windowMinutes = request.whole("windowMinutes", LogTerminal.WINDOW_MINUTES);
         double risk = request.number("risk", Learner.RISK, Learner.USUAL_RISK);
         request.findings().refuseIfFaulty();
         Lessons lessons = Learner.learn(
-                LogFile.of(requireNonNull(bytes)), new LogTerminal(terminal, options, overrides, windowMinutes), risk, step -> {});
+                LogFile.of(requireNonNull(bytes)),
+                new LogTerminal(terminal, options, overrides, windowMinutes),
+                risk,
+                step -> {});
         return JsonWriter.document(out -> {
             LessonsJson.write(out, lessons);
             out.object("report", Report.of(lessons)::write)
-                    .object("files", files -> LearnedFiles.of(lessons).forEach((name, text) -> files.text(name, new String(text, UTF_8))));
+                    .object(
+                            "files",
+                            files -> LearnedFiles.of(lessons)
+                                    .forEach((name, text) -> files.text(name, new String(text, UTF_8))));
         });
     }
 
@@ -65,6 +76,10 @@ public final class LogReports {
         Fields columns = request.object("columns");
         columns.keys().forEach(heading -> headings.put(heading, requireNonNullElse(columns.text(heading), "")));
         ZoneId zone = request.parse("timeZone", Times::zoneNamed);
-        return new TerminalOverrides(request.whole("quota", Range.COUNT), zone == null ? null : zone.getId(), headings, ZoneId.systemDefault());
+        return new TerminalOverrides(
+                request.whole("quota", Range.COUNT),
+                zone == null ? null : zone.getId(),
+                headings,
+                ZoneId.systemDefault());
     }
 }

@@ -49,15 +49,15 @@ final class SharedLanes {
         room = lanes + capacity;
         this.variability = variability;
         power = Math.sqrt(2.0 * (lanes + 1));
- quietBelow = room * Math.min(0.5, StrictMath.pow(NO_WAITING / variability, 1 / power));
- quiet = new Piece(0, 0, 1 / room, 0, 0, 0, 0);
+        quietBelow = room * Math.min(0.5, StrictMath.pow(NO_WAITING / variability, 1 / power));
+        quiet = new Piece(0, 0, 1 / room, 0, 0, 0, 0);
     }
 
     /** A piece that gives the busy share, and its slope, at this many trucks. */
     Piece at(double offered) {
         if (offered < quietBelow) {
- return quiet;
-}
+            return quiet;
+        }
         long place = (Double.doubleToRawLongBits(offered) >> PIECE_SHIFT) - FIRST_PIECE;
         if (place < 0 || place >= PIECES) {
             return solve(offered, offered / room);

@@ -50,8 +50,8 @@ public final class CheapestRoute {
         int base = tours.firstStop[tour];
         int length = tours.firstStop[tour + 1] - base;
         if (length == 1) {
- return solveAlone(base);
-}
+            return solveAlone(base);
+        }
         for (int i = length - 1; i >= 0; i--) {
             priceRest(base, length, i);
             takeSuffixMinima(base + i, i);
@@ -157,7 +157,7 @@ public final class CheapestRoute {
 
     private void takeSuffixMinima(int stop, int i) {
         double[] own = cost[i];
- double[] rest = rests[i];
+        double[] rest = rests[i];
         double[] bests = bestFrom[i];
         int[] windows = bestWindow[i];
         int keeps = tours.entitled[stop] ? tours.booked[stop] : -1;

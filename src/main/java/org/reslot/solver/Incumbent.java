@@ -78,8 +78,8 @@ public final class Incumbent {
             listener.accept(cost);
         }
         if (heir != null) {
- heir.offer(this);
-}
+            heir.offer(this);
+        }
         return true;
     }
 }

@@ -18,7 +18,12 @@ class LogReportRouteTest {
     private final LogReportRoute route = new LogReportRoute(LogReports::answer);
 
     private static ApiRequest request(JsonNode body) {
-        return new ApiRequest("POST", Route.LOG_REPORTS.path(), Map.of(), Samples.bytes(body), Planner.system().receive());
+        return new ApiRequest(
+                "POST",
+                Route.LOG_REPORTS.path(),
+                Map.of(),
+                Samples.bytes(body),
+                Planner.system().receive());
     }
 
     @Test
@@ -40,11 +45,14 @@ class LogReportRouteTest {
     void takesOneLogAtATimeAndNoneWithoutALearner() {
         ApiRequest empty = request(Samples.object("{}"));
         LogReportRoute[] busy = new LogReportRoute[1];
-        busy[0] = new LogReportRoute((body, type) -> Samples.bytes("" + busy[0].answer(empty).status()));
+        busy[0] = new LogReportRoute(
+                (body, type) -> Samples.bytes("" + busy[0].answer(empty).status()));
 
         assertThat(busy[0].answer(empty).body()).asString().isEqualTo("429");
         assertThatThrownBy(() -> route.answer(empty)).hasMessageStartingWith("/log");
-        assertThatThrownBy(() -> route.answer(empty)).as("a refusal frees the place").hasMessageStartingWith("/log");
+        assertThatThrownBy(() -> route.answer(empty))
+                .as("a refusal frees the place")
+                .hasMessageStartingWith("/log");
         assertThat(new LogReportRoute(null).answer(empty).status()).isEqualTo(404);
     }
 }

@@ -28,7 +28,8 @@ class LearnCommandTest {
     private static Result run(String input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), false);
+        Streams streams =
+                new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), false);
         return new Result(Main.run(streams, Planner.system(), args), out.toString(UTF_8), err.toString());
     }
 
@@ -46,18 +47,35 @@ class LearnCommandTest {
         Result learned = run("", "learn", log.toString(), "--format", "json", "--out", out.toString());
 
         assertThat(json(learned).get("bookings").asInt()).isEqualTo(240);
-        assertThat(json(learned).at("/companies/0").fieldNames()).toIterable().contains("id", "bookings", "noShowRate", "lateRate");
+        assertThat(json(learned).at("/companies/0").fieldNames())
+                .toIterable()
+                .contains("id", "bookings", "noShowRate", "lateRate");
         assertThat(json(learned).get("quotas")).hasSize(4);
         assertThat(learned.err()).contains("replaying 6 days");
-        assertThat(out.resolve("report.html")).content(UTF_8).contains("&lt;b&gt;A", "data-chart").doesNotContain("<b>A");
+        assertThat(out.resolve("report.html"))
+                .content(UTF_8)
+                .contains("&lt;b&gt;A", "data-chart")
+                .doesNotContain("<b>A");
 
         String day = "id,slot,haulier,eta\n1,2026-06-01 06:00,<b>A</b>,08:30\n2,2026-06-01 07:00,B,\n";
         String terminal = "--terminal=" + out.resolve("terminal.json");
-        assertThat(run("", "learn", log.toString(), terminal, "--out", out.toString()).err()).contains("would replace");
+        assertThat(run("", "learn", log.toString(), terminal, "--out", out.toString())
+                        .err())
+                .contains("would replace");
         JsonNode plan = json(run(day, "plan", "-", terminal, "--now", "2026-06-01 05:30", "--format", "json"));
         assertThat(plan.at("/assignments/0/outcome").asText()).isEqualTo("MOVED");
         assertThat(plan.get("warnings")).isEmpty();
-        Result simulated = run(day, "simulate", "-", terminal, "--now", "2026-06-01 05:30", "--profile", out + "/profile.json", "--days", "2");
+        Result simulated = run(
+                day,
+                "simulate",
+                "-",
+                terminal,
+                "--now",
+                "2026-06-01 05:30",
+                "--profile",
+                out + "/profile.json",
+                "--days",
+                "2");
         assertThat(simulated.exit()).as(simulated.err()).isZero();
         assertThat(simulated.err()).isEmpty();
     }
@@ -68,7 +86,8 @@ class LearnCommandTest {
         JsonNode learned = json(run(log, "learn", "-", "--format", "json"));
 
         assertThat(learned.get("noShowRate").isNull()).isTrue();
-        assertThat(learned.get("notLearned").findValuesAsText("topic")).contains("noShows", "lateness", "companies", "gate", "savings", "windows");
+        assertThat(learned.get("notLearned").findValuesAsText("topic"))
+                .contains("noShows", "lateness", "companies", "gate", "savings", "windows");
         assertThat(run(log, "learn", "-").out()).contains("What the log could not show", "no row has an arrival time");
     }
 

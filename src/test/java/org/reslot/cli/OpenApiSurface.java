@@ -36,7 +36,10 @@ final class OpenApiSurface {
         for (var response : operation.path("responses").properties()) {
             String place = route + " " + response.getKey();
             items.add(place);
-            resolve(response.getValue()).path("headers").fieldNames().forEachRemaining(name -> items.add(place + " " + name));
+            resolve(response.getValue())
+                    .path("headers")
+                    .fieldNames()
+                    .forEachRemaining(name -> items.add(place + " " + name));
             addContent(place, response.getValue());
         }
     }

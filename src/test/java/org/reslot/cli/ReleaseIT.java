@@ -58,9 +58,9 @@ class ReleaseIT {
                 "-jar",
                 "target/test-tools/japicmp.jar",
                 "--old",
- jar(release.classes(), "old.jar").toString(),
+                jar(release.classes(), "old.jar").toString(),
                 "--new",
- jar(classes, "new.jar").toString(),
+                jar(classes, "new.jar").toString(),
                 // Public only by default, inside an interface that no other package could see.
                 "--exclude",
                 "org.reslot.format.Table$Row",
@@ -165,7 +165,11 @@ class ReleaseIT {
     }
 
     private static List<String> matches(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(MatchResult::group).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     /** Each value's path and type, with a list's items taken as one. */
@@ -183,10 +187,12 @@ class ReleaseIT {
     }
 
     private static Map<String, String> terraformBlocks(Path root) throws IOException {
-        Pattern block = Pattern.compile("^((?:variable|output) \"\\w+\") \\{(.*?)^}", Pattern.MULTILINE | Pattern.DOTALL);
+        Pattern block =
+                Pattern.compile("^((?:variable|output) \"\\w+\") \\{(.*?)^}", Pattern.MULTILINE | Pattern.DOTALL);
         Map<String, String> blocks = new TreeMap<>();
         try (Stream<Path> files = Files.list(root.resolve("terraform"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".tf")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".tf")).toList()) {
                 block.matcher(Files.readString(file)).results().forEach(own -> blocks.put(own.group(1), own.group(2)));
             }
         }

@@ -35,7 +35,8 @@ class AdviceTest {
     private final MadeUpLog log = new MadeUpLog();
 
     private static String terminal(int quota, String close, String more) {
-        return "{'timeZone': 'UTC', 'windowPattern': {'open': '06:00', 'close': '" + close + "', 'minutes': 60, 'quota': " + quota + "}" + more + "}";
+        return "{'timeZone': 'UTC', 'windowPattern': {'open': '06:00', 'close': '" + close
+                + "', 'minutes': 60, 'quota': " + quota + "}" + more + "}";
     }
 
     private static QuotaAdvice quotas(String csv, String terminal, double risk) {
@@ -70,7 +71,8 @@ class AdviceTest {
 
         assertThat(advice.basis()).isEqualTo(QuotaAdvice.Basis.STATED_QUOTA);
         // Of 46 bookings, more than 40 come with a chance of 8%; of 47, with 14%. The rates are estimates.
-        assertThat(advice.quotas()).allSatisfy(quota -> assertThat(quota.quota()).isBetween(45, 47));
+        assertThat(advice.quotas())
+                .allSatisfy(quota -> assertThat(quota.quota()).isBetween(45, 47));
     }
 
     @Test
@@ -95,9 +97,11 @@ class AdviceTest {
         DaySplit split = savings.days().split();
 
         assertThat(savings.verdict()).isEqualTo(Savings.Verdict.PAYS);
-        assertThat(StatUtils.sum(savings.of("strict").turnedAway())).isEqualTo(lessons.drivers().late().events());
+        assertThat(StatUtils.sum(savings.of("strict").turnedAway()))
+                .isEqualTo(lessons.drivers().late().events());
         assertThat(savings.of(Savings.OPEN).turnedAway()).containsOnly(0);
-        assertThat(split.heldOut().get(0).date()).isAfter(split.fitted().get(split.fitted().size() - 1).date());
+        assertThat(split.heldOut().get(0).date())
+                .isAfter(split.fitted().get(split.fitted().size() - 1).date());
     }
 
     @Test
@@ -106,30 +110,40 @@ class AdviceTest {
         log.lateRate = 0.05;
         Lessons lessons = lessons(log.csv(), terminal(40, "16:00", GATE));
 
-        assertThat(String.join(" ", Report.of(lessons).sections().get(0).paragraphs())).contains("would not pay here");
+        assertThat(String.join(" ", Report.of(lessons).sections().get(0).paragraphs()))
+                .contains("would not pay here");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{}",
-        "{'windowPattern': {'quota': 9, 'minutes': 60}}",
-        "{'timeZone': 'UTC', 'now': '2026-01-05 07:00', 'companies': [{'id': 'HAULIER A', 'language': 'de'}], 'windowPattern': {'open': '00:00',"
-                + " 'close': '24:00', 'minutes': 30, 'quota': 12, 'periods': [{'from': '12:00', 'to': '13:00', 'closed': true}]}" + GATE + "}",
-        "{'windows': [{'id': 'a', 'start': '2026-01-05T06:00Z', 'end': '2026-01-05T08:00Z', 'quota': 20},"
-                + " {'id': 'b', 'start': '2026-01-05T07:00Z', 'end': '2026-01-05T10:00Z', 'quota': 25, 'peak': true}]}"
-    })
+    @ValueSource(
+            strings = {
+                "{}",
+                "{'windowPattern': {'quota': 9, 'minutes': 60}}",
+                "{'timeZone': 'UTC', 'now': '2026-01-05 07:00', 'companies': [{'id': 'HAULIER A', 'language': 'de'}], 'windowPattern': {'open': '00:00',"
+                        + " 'close': '24:00', 'minutes': 30, 'quota': 12, 'periods': [{'from': '12:00', 'to': '13:00', 'closed': true}]}"
+                        + GATE + "}",
+                "{'windows': [{'id': 'a', 'start': '2026-01-05T06:00Z', 'end': '2026-01-05T08:00Z', 'quota': 20},"
+                        + " {'id': 'b', 'start': '2026-01-05T07:00Z', 'end': '2026-01-05T10:00Z', 'quota': 25, 'peak': true}]}"
+            })
     void theTerminalFileHasTheAdviceForAnyDay(String terminal) {
         log.days = 6;
         log.bookings = new int[] {4, 6, 5, 3};
         Lessons lessons = lessons(log.csv(), terminal);
-        Snapshot day = InputFiles.terminal(LearnedFiles.of(lessons).get("terminal.json"), ReadOptions.NONE.withNow("2026-06-01 05:00"))
+        Snapshot day = InputFiles.terminal(
+                        LearnedFiles.of(lessons).get("terminal.json"), ReadOptions.NONE.withNow("2026-06-01 05:00"))
                 .withBookings("id,slot,haulier\n1,2026-06-01 06:10,Haulier A".getBytes(UTF_8))
                 .value();
 
         assertThat(lessons.quotas().isAdopted()).isTrue();
         assertThat(day.windows().stream().map(Window::quota).filter(quota -> quota > 0))
-                .containsSequence(lessons.quotas().quotas().stream().map(QuotaAdvice.Quota::quota).filter(quota -> quota > 0).toList());
+                .containsSequence(lessons.quotas().quotas().stream()
+                        .map(QuotaAdvice.Quota::quota)
+                        .filter(quota -> quota > 0)
+                        .toList());
         assertThat(day.rules()).isEqualTo(lessons.savings().advised());
-        assertThat(day.companies()).singleElement().extracting(Company::pastDeviations).isEqualTo((int) lessons.drivers().late().events());
+        assertThat(day.companies())
+                .singleElement()
+                .extracting(Company::pastDeviations)
+                .isEqualTo((int) lessons.drivers().late().events());
     }
 }

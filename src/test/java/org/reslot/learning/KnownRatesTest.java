@@ -36,15 +36,24 @@ class KnownRatesTest {
             assertThat(0.2).isBetween(rate.low(), rate.high());
             assertThat(rate.high() - rate.low()).isLessThan(0.03);
         }
-        double meanDelay = log.csv().lines().map(line -> line.split(",", -1))
+        double meanDelay = log.csv()
+                .lines()
+                .map(line -> line.split(",", -1))
                 .filter(cells -> cells[4].equals("used"))
-                .mapToDouble(cells -> Duration.between(LocalTime.parse(cells[2].substring(6)), LocalTime.parse(cells[5])).toSeconds() / 60.0)
+                .mapToDouble(cells ->
+                        Duration.between(LocalTime.parse(cells[2].substring(6)), LocalTime.parse(cells[5]))
+                                        .toSeconds()
+                                / 60.0)
                 .filter(minutes -> minutes >= 0)
                 .average()
                 .orElseThrow();
         assertThat(rates.lateness().mean()).isCloseTo(meanDelay, within(1e-6));
         Rate reliable = rates.companies().get("Haulier A").noShows();
-        assertThat(reliable.events()).isEqualTo(log.csv().lines().filter(line -> line.contains("A,no-show")).count());
+        assertThat(reliable.events())
+                .isEqualTo(log.csv()
+                        .lines()
+                        .filter(line -> line.contains("A,no-show"))
+                        .count());
         assertThat(reliable.value()).isCloseTo(reliable.observed(), within(0.002));
         assertThat(rates.companies().get("Haulier C").noShows().value()).isCloseTo(0.48, within(0.03));
         assertThat(rates.profile().lateShare(60, 0)).isCloseTo(rates.late().value(), within(0.01));
@@ -65,7 +74,8 @@ class KnownRatesTest {
     @Test
     void daysThatDifferWidenTheInterval() {
         Rate even = Rate.overDays(Collections.nCopies(4, new Share(20, 100)));
-        Rate stormy = Rate.overDays(List.of(new Share(5, 100), new Share(5, 100), new Share(5, 100), new Share(65, 100)));
+        Rate stormy =
+                Rate.overDays(List.of(new Share(5, 100), new Share(5, 100), new Share(5, 100), new Share(65, 100)));
 
         assertThat(stormy.value()).isEqualTo(even.value());
         assertThat(stormy.high() - stormy.low()).isGreaterThan(4 * (even.high() - even.low()));

@@ -49,21 +49,22 @@ class LogReadingTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "id;time;arrival;departure",
-        "Appt No;Appointment Time;Actual Arrival Time;Actual Departure Time",
-        "booking_id;booked;gate_in;gate_out",
-        "ref;scheduled_at;checked_in;checked_out",
-        "Load;Planned arrival;Arrived;Left",
-        "id;slot_start;ATA;ATD",
-        "Buchung;Termin;Einfahrt;Ausfahrt",
-        "Afspraak;Tijdslot;Aankomst;Vertrek",
-        "Cita;Fecha y hora;Hora de llegada;Hora de salida",
-        "Agendamento;Data e hora;Chegada;Saída",
-        "Nr awizacji;Data i godzina;Wjazd;Wyjazd",
-        "预约号;预约时间;进闸时间;出闸时间",
-        "id;time;T1;T2"
-    })
+    @ValueSource(
+            strings = {
+                "id;time;arrival;departure",
+                "Appt No;Appointment Time;Actual Arrival Time;Actual Departure Time",
+                "booking_id;booked;gate_in;gate_out",
+                "ref;scheduled_at;checked_in;checked_out",
+                "Load;Planned arrival;Arrived;Left",
+                "id;slot_start;ATA;ATD",
+                "Buchung;Termin;Einfahrt;Ausfahrt",
+                "Afspraak;Tijdslot;Aankomst;Vertrek",
+                "Cita;Fecha y hora;Hora de llegada;Hora de salida",
+                "Agendamento;Data e hora;Chegada;Saída",
+                "Nr awizacji;Data i godzina;Wjazd;Wyjazd",
+                "预约号;预约时间;进闸时间;出闸时间",
+                "id;time;T1;T2"
+            })
     void findsTheArrivalAndTheDepartureUnderAnyHeadings(String headings) {
         History history = history(headings + "\n" + ROWS);
 
@@ -119,10 +120,12 @@ class LogReadingTest {
     void settlesTheOrderOfDatesByTheWholeLog(String pattern) {
         StringBuilder log = new StringBuilder("id,date,time\n");
         for (int row = 0; row < 1_000; row++) {
-            log.append(row + "," + LocalDate.of(2026, 3, 2 + row / 400).format(DateTimeFormatter.ofPattern(pattern)) + ",08:00\n");
+            log.append(row + "," + LocalDate.of(2026, 3, 2 + row / 400).format(DateTimeFormatter.ofPattern(pattern))
+                    + ",08:00\n");
         }
 
-        assertThat(history(log.toString()).days()).extracting(day -> day.date().toString())
+        assertThat(history(log.toString()).days())
+                .extracting(day -> day.date().toString())
                 .containsExactly("2026-03-02", "2026-03-03", "2026-03-04");
     }
 
@@ -133,9 +136,9 @@ class LogReadingTest {
                         1,2026-03-28 23:00,00:20
                         2,2026-03-29 01:00,2026-03-29 03:10
                         3,2026-10-25 01:00,2026-10-25 03:10
-                        """)))
-                .containsExactly(80.0, 70.0, 190.0);
-        assertThat(arrivals(history("id,slot,Gate in (UTC)\n1,2026-07-01 08:00,2026-07-01 06:10"))).containsExactly(10.0);
+                        """))).containsExactly(80.0, 70.0, 190.0);
+        assertThat(arrivals(history("id,slot,Gate in (UTC)\n1,2026-07-01 08:00,2026-07-01 06:10")))
+                .containsExactly(10.0);
     }
 
     @Test
@@ -158,7 +161,8 @@ class LogReadingTest {
                 {"appointments": [{"id": "A2", "time": "2026-03-02 09:00", "uses": {"a": 1}, "arrival": null},
                   {"id": "A1", "time": "2026-03-02 08:00", "arrival": "2026-03-02 08:12"},
                   {"id": "A3", "time": "2026-03-02 10:00", "arrival": "2026-03-02 11:23"}], "id": "x"}""";
-        String html = "<table>" + csv.replaceAll("(?m)^(.+)$", "<tr><td>$1</td></tr>").replace(";", "</td><td>") + "</table>";
+        String html =
+                "<table>" + csv.replaceAll("(?m)^(.+)$", "<tr><td>$1</td></tr>").replace(";", "</td><td>") + "</table>";
         ByteArrayOutputStream xlsx = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(xlsx, "test", "1.0")) {
             Worksheet sheet = book.newWorksheet("Log");
@@ -184,19 +188,22 @@ class LogReadingTest {
         String log = "id,slot,haulier,note\n" + ("1,2026-03-02 08:00,Plain," + "x".repeat(2_000) + "\n").repeat(600)
                 + "2,2026-03-02 08:00,Müller,\n";
 
-        assertThat(DriverRates.of(history(log.getBytes(ISO_8859_1), BERLIN)).companies()).containsOnlyKeys("Plain", "Müller");
+        assertThat(DriverRates.of(history(log.getBytes(ISO_8859_1), BERLIN)).companies())
+                .containsOnlyKeys("Plain", "Müller");
     }
 
     @Test
     void leavesOutAFewBadRowsAndRefusesMany() {
         String good = "id;time;arrival;departure\n" + ROWS + ROWS.replace("-02", "-03");
-        History history = history(good + "A3;2026-03-02 10:00;;\nA9;soon;;\nA8;2026-03-03 07:00;2062-03-03 07:05;\nTotal;;;\n");
+        History history =
+                history(good + "A3;2026-03-02 10:00;;\nA9;soon;;\nA8;2026-03-03 07:00;2062-03-03 07:05;\nTotal;;;\n");
 
         assertThat(history.log().bookings()).hasSize(7);
         assertThat(history.count(CAME)).isEqualTo(5);
         assertThat(history.log().rowsLeftOut()).isOne();
         assertThat(warnings(history)).containsExactlyInAnyOrder("IGNORED_ROW", "IGNORED_CELL", "REPEATED_ROWS");
-        assertThatThrownBy(() -> history(good + "A9;soon;;\n".repeat(3))).hasMessageContaining("row 8, column B (time)");
+        assertThatThrownBy(() -> history(good + "A9;soon;;\n".repeat(3)))
+                .hasMessageContaining("row 8, column B (time)");
         assertThatThrownBy(() -> history("id,colour\n1,red")).hasMessageContaining("no heading for the booked");
         assertThatThrownBy(() -> history("id,time\n")).hasMessageContaining("has no bookings");
         assertThatThrownBy(() -> history("")).hasMessageContaining("is empty");
@@ -208,11 +215,13 @@ class LogReadingTest {
         for (int row = 0; row < 60; row++) {
             int day = 2 + row / 10;
             boolean came = day != 4 && day != 7 && row != 5 && row != 6;
-            log.append(row + ",2026-03-0" + day + " 08:00," + (row == 6 ? "Cancelled" : "") + "," + (came ? "08:30" : "") + "\n");
+            log.append(row + ",2026-03-0" + day + " 08:00," + (row == 6 ? "Cancelled" : "") + ","
+                    + (came ? "08:30" : "") + "\n");
         }
         History history = history(log.toString());
 
-        assertThat(Stream.of(CAME, NO_SHOW, CANCELLED, UNRECORDED, STILL_TO_COME).map(history::count))
+        assertThat(Stream.of(CAME, NO_SHOW, CANCELLED, UNRECORDED, STILL_TO_COME)
+                        .map(history::count))
                 .containsExactly(38L, 1L, 1L, 10L, 10L);
         assertThat(history.whole()).hasSize(4);
     }
@@ -230,12 +239,14 @@ class LogReadingTest {
 
         assertThat(rates.noShows().value()).isEqualTo(0.25);
         assertThat(rates.late()).isNull();
-        assertThat(DriverRates.of(history("id,slot\n1,2026-03-02 08:00")).noShows()).isNull();
+        assertThat(DriverRates.of(history("id,slot\n1,2026-03-02 08:00")).noShows())
+                .isNull();
     }
 
     @Test
     void withoutArrivalTimesAStatusCanSayLate() {
-        DriverRates rates = DriverRates.of(history("id,slot,status\n1,2026-03-02 08:00,arrived\n2,2026-03-02 08:00,Late"));
+        DriverRates rates =
+                DriverRates.of(history("id,slot,status\n1,2026-03-02 08:00,arrived\n2,2026-03-02 08:00,Late"));
 
         assertThat(rates.noShows().value()).isZero();
         assertThat(rates.late().value()).isEqualTo(0.5);
@@ -247,8 +258,7 @@ class LogReadingTest {
                         id,Arrival date,Arrival window,Cancelled at,Gate-in
                         1,2026-03-02,08:00-09:00,2026-03-01 17:12,
                         2,2026-03-02,09:00-10:00,,09:14
-                        """)))
-                .containsExactly(CANCELLED, CAME);
+                        """))).containsExactly(CANCELLED, CAME);
     }
 
     @Test
@@ -259,11 +269,15 @@ class LogReadingTest {
                 2,2026-03-02,08:00,08:30,08:45
                 3,2026-03-02,08:30,09:30,08:45
                 """);
-        assertThat(overlapping.slots()).extracting(Slot::label).containsExactly("08:00-08:30", "08:00-09:00", "08:30-09:30");
+        assertThat(overlapping.slots())
+                .extracting(Slot::label)
+                .containsExactly("08:00-08:30", "08:00-09:00", "08:30-09:30");
         assertThat(DriverRates.of(overlapping).late().events()).isOne();
 
         History night = history("id,slot\n1,2026-03-02 23:00\n2,2026-03-02 23:30\n3,2026-03-03 00:30");
-        assertThat(night.slots()).extracting(Slot::label).containsExactly("23:00-23:30", "23:30-00:00", "00:00-00:30", "00:30-01:00");
+        assertThat(night.slots())
+                .extracting(Slot::label)
+                .containsExactly("23:00-23:30", "23:30-00:00", "00:00-00:30", "00:30-01:00");
         assertThat(night.days()).hasSize(1);
     }
 

@@ -46,11 +46,15 @@ final class Logs {
     }
 
     static Lessons lessons(String log, String terminalJson) {
-        return Learner.learn(LogFile.of(log.getBytes(UTF_8)), terminal(terminalJson, Map.of()), Learner.USUAL_RISK, step -> {});
+        return Learner.learn(
+                LogFile.of(log.getBytes(UTF_8)), terminal(terminalJson, Map.of()), Learner.USUAL_RISK, step -> {});
     }
 
     static List<Double> arrivals(History history) {
-        return history.bookings().filter(PastBooking::isTimed).map(PastBooking::arrivalMinutes).toList();
+        return history.bookings()
+                .filter(PastBooking::isTimed)
+                .map(PastBooking::arrivalMinutes)
+                .toList();
     }
 
     static List<Outcome> outcomes(History history) {

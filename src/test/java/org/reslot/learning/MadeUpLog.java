@@ -83,17 +83,25 @@ public final class MadeUpLog {
                 } else {
                     truck.status = "used";
                     truck.arrival = 60 * truck.hour
-                            + (random.nextDouble() < lateRate ? 60 + random.nextExponential(meanDelayMinutes) : 60 * (comeEvenly ? (i + random.nextDouble()) / bookings[window] : random.nextDouble()));
+                            + (random.nextDouble() < lateRate
+                                    ? 60 + random.nextExponential(meanDelayMinutes)
+                                    : 60
+                                            * (comeEvenly
+                                                    ? (i + random.nextDouble()) / bookings[window]
+                                                    : random.nextDouble()));
                 }
                 trucks.add(truck);
             }
         }
         PriorityQueue<Double> freeAt = new PriorityQueue<>(Collections.nCopies(lanes, 0.0));
-        trucks.stream().filter(truck -> truck.arrival > 0).sorted(Comparator.comparingDouble(truck -> truck.arrival)).forEach(truck -> {
-            double served = Math.max(truck.arrival, freeAt.remove()) + random.nextGamma(4, serviceMinutes / 4);
-            freeAt.add(served);
-            truck.departure = served + (yardMinutes == 0 ? 0 : random.nextGamma(6, yardMinutes / 6));
-        });
+        trucks.stream()
+                .filter(truck -> truck.arrival > 0)
+                .sorted(Comparator.comparingDouble(truck -> truck.arrival))
+                .forEach(truck -> {
+                    double served = Math.max(truck.arrival, freeAt.remove()) + random.nextGamma(4, serviceMinutes / 4);
+                    freeAt.add(served);
+                    truck.departure = served + (yardMinutes == 0 ? 0 : random.nextGamma(6, yardMinutes / 6));
+                });
         return trucks;
     }
 

@@ -26,7 +26,8 @@ final class Gateway implements AutoCloseable {
     static final String SECRET = "test-secret";
 
     private static final String STAGE = "/prod";
-    private static final List<String> PASSED_ON = List.of("Content-Type", "Accept", "Idempotency-Key", "If-Match", "If-None-Match");
+    private static final List<String> PASSED_ON =
+            List.of("Content-Type", "Accept", "Idempotency-Key", "If-Match", "If-None-Match");
 
     /** Calls wait while a test holds the permit. */
     final Semaphore passage = new Semaphore(1);
@@ -41,7 +42,8 @@ final class Gateway implements AutoCloseable {
     final AtomicInteger forwarded = new AtomicInteger();
 
     private final HttpServer server;
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final String target = Page.origin();
     private final String signInSettings;
     private final Predicate<String> admits;
@@ -99,15 +101,20 @@ final class Gateway implements AutoCloseable {
 
     private HttpResponse<byte[]> forward(HttpExchange exchange, String route) throws IOException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(target + route))
-                .method(exchange.getRequestMethod(), BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()));
+                .method(
+                        exchange.getRequestMethod(),
+                        BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()));
         PASSED_ON.stream()
                 .filter(exchange.getRequestHeaders()::containsKey)
-                .forEach(name -> request.header(name, exchange.getRequestHeaders().getFirst(name)));
+                .forEach(name ->
+                        request.header(name, exchange.getRequestHeaders().getFirst(name)));
         return client.sendAsync(request.build(), BodyHandlers.ofByteArray()).join();
     }
 
     private static void relay(HttpExchange exchange, HttpResponse<byte[]> response) throws IOException {
-        response.headers().firstValue("Content-Type").ifPresent(type -> exchange.getResponseHeaders().add("Content-Type", type));
+        response.headers()
+                .firstValue("Content-Type")
+                .ifPresent(type -> exchange.getResponseHeaders().add("Content-Type", type));
         answer(exchange, response.statusCode(), new String(response.body(), UTF_8));
     }
 

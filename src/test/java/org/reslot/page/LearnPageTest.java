@@ -35,7 +35,8 @@ class LearnPageTest extends InBrowser {
         page.awaitText("#report", "The log has 240 bookings on 6 days");
         assertThat(page.text("#report")).contains("Rescheduling", "against 44 now", "<i>A</i>");
         assertThat(page.text("#problem")).isEmpty();
-        assertThat(page.run("return document.querySelectorAll('#report canvas').length")).isEqualTo(5L);
+        assertThat(page.run("return document.querySelectorAll('#report canvas').length"))
+                .isEqualTo(5L);
         page.keepScreenshot("learn");
         page.resize(390, 800);
         page.await(() -> page.fitsAcross("html"));
@@ -45,7 +46,8 @@ class LearnPageTest extends InBrowser {
         page.find("[data-key='report.html']").click();
         Path saved = uploads.text("saved.html", new String(page.downloaded("report.html"), UTF_8));
         page.visit(saved.toUri().toString());
-        assertThat(page.run("return document.querySelectorAll('canvas').length")).isEqualTo(5L);
+        assertThat(page.run("return document.querySelectorAll('canvas').length"))
+                .isEqualTo(5L);
     }
 
     @Test

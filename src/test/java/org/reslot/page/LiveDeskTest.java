@@ -67,7 +67,8 @@ class LiveDeskTest extends InBrowser {
         JsonNode changes = get("/v1/days/" + DAY + "/changes?after=0").get("changes");
         assertThat(changes)
                 .as("each window that was given, with none taken back but for the truck's own news or the cut")
-                .extracting(change -> change.get("appointment").asText() + " " + change.get("window").asText())
+                .extracting(change -> change.get("appointment").asText() + " "
+                        + change.get("window").asText())
                 .containsExactly("B2 10:00", "B4 11:00", "B5 null", "B8 13:00", "B8 14:00");
     }
 
@@ -117,7 +118,9 @@ class LiveDeskTest extends InBrowser {
         page.press("#receipt", "Undo");
         assertThat(page.actionsFor(() -> page.press(BOOKINGS, "Arrived: B1"))).isEqualTo(1);
         assertThat(page.text("#figure-arrived")).isEqualTo("1");
-        assertThat(page.rows(BOOKINGS)).noneMatch(row -> row.startsWith("B1 |")).anyMatch(row -> row.startsWith("B3 |"));
+        assertThat(page.rows(BOOKINGS))
+                .noneMatch(row -> row.startsWith("B1 |"))
+                .anyMatch(row -> row.startsWith("B3 |"));
     }
 
     private static void mergeAFreshExport() throws IOException {
@@ -129,7 +132,9 @@ class LiveDeskTest extends InBrowser {
         assertThat(rowOf("B10")).contains("09:00–10:00");
         assertThat(rowOf("B2")).contains("10:00–11:00 booked 08:00–09:00").doesNotContain("To tell");
         assertThat(rowOf("B4")).contains("11:00–12:00 booked 09:00–10:00", "To tell");
-        assertThat(page.rows(BOOKINGS)).as("without the arrival and the cancellation").hasSize(8);
+        assertThat(page.rows(BOOKINGS))
+                .as("without the arrival and the cancellation")
+                .hasSize(8);
     }
 
     private static void handleACraneFailure() throws IOException {
@@ -156,7 +161,8 @@ class LiveDeskTest extends InBrowser {
         phone.keys(Keys.ESCAPE);
         phone.drop(uploads.text("export.csv", EXPORT + "B10,EC 204,Elbe Cargo,2025-03-03,09:00,confirmed\n"));
         phone.click("#sheet-submit");
-        assertThat(get("/v1/days/" + DAY).at("/snapshot/windows/4/quota").asInt(-1)).isZero();
+        assertThat(get("/v1/days/" + DAY).at("/snapshot/windows/4/quota").asInt(-1))
+                .isZero();
 
         phone.click("#tab-to-tell");
         assertThat(phone.fitsAcross(TO_TELL + " :is(td, button, a)")).isTrue();

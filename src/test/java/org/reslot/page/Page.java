@@ -177,8 +177,7 @@ final class Page implements AutoCloseable {
     void setTime(String selector, String localTime) {
         run("""
                 arguments[0].value = arguments[1];
-                ['input', 'change'].forEach(type => arguments[0].dispatchEvent(new Event(type, {bubbles: true})))""",
-                find(selector), localTime);
+                ['input', 'change'].forEach(type => arguments[0].dispatchEvent(new Event(type, {bubbles: true})))""", find(selector), localTime);
         actions++;
         settle();
     }

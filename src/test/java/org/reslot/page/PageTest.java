@@ -35,7 +35,8 @@ class PageTest extends InBrowser {
                 .contains(
                         formatted("%,.0f", borne(plan.get("cost"))),
                         formatted("First come, first served: %,.0f", borne(plan.at("/baseline/cost"))));
-        assertThat(page.text("#figure-emissions")).isEqualTo(formatted("%,.0f kg", plan.at("/emissions/CO2").asDouble() / 1000));
+        assertThat(page.text("#figure-emissions"))
+                .isEqualTo(formatted("%,.0f kg", plan.at("/emissions/CO2").asDouble() / 1000));
         assertThat(page.text("#verdict").startsWith("Proven best plan"))
                 .isEqualTo(plan.get("status").asText().equals("OPTIMAL"));
         assertThat(page.has("#load-chart canvas") && page.has("#queue-chart canvas"))
@@ -93,7 +94,11 @@ class PageTest extends InBrowser {
 
         assertThat(page.rows("#windows-table"))
                 .extracting(row -> row.substring(0, row.indexOf(" W")))
-                .containsExactly("02:00 (UTC+02:00)–02:00 (UTC+01:00)", "02:00 (UTC+01:00)–02:30", "03:00–03:30", "Mon 26 Oct 00:00–00:30");
+                .containsExactly(
+                        "02:00 (UTC+02:00)–02:00 (UTC+01:00)",
+                        "02:00 (UTC+01:00)–02:30",
+                        "03:00–03:30",
+                        "Mon 26 Oct 00:00–00:30");
         assertThat(JSON.readTree(page.download("#download-snapshot", "autumn-snapshot.json"))
                         .at("/appointments/0/eta")
                         .asText())
@@ -196,7 +201,8 @@ class PageTest extends InBrowser {
         JsonNode plan = JSON.readTree(page.download("#download-plan", "morning-plan.json"));
         assertThat(plan.at("/assignments/0/window").asText()).isEqualTo("W11");
         assertThat(new String(page.download("#download-csv", "morning-plan.csv"), UTF_8).lines())
-                .anyMatch(line -> line.startsWith("A1,") && line.contains(",W11,") && line.contains("DISPATCHER_CHOICE"));
+                .anyMatch(
+                        line -> line.startsWith("A1,") && line.contains(",W11,") && line.contains("DISPATCHER_CHOICE"));
         byte[] snapshot = page.download("#download-snapshot", "morning-snapshot.json");
         JsonNode planOfSnapshot = JSON.readTree(post("/v1/plans", snapshot, "application/json"));
         assertThat(planOfSnapshot.get("assignments").findValuesAsText("window"))
@@ -222,7 +228,8 @@ class PageTest extends InBrowser {
                   {"id": "W9", "start": "2026-03-02T09:00:00Z", "end": "2026-03-02T10:00:00Z", "quota": 2}],
                  "appointments": [{"id": "A1", "company": "Elbe", "window": "W8"},
                                   {"id": "A2", "company": "Elbe", "window": "W8"}]}"""));
-        JsonNode cost = JSON.readTree(page.download("#download-plan", "cut-plan.json")).get("cost");
+        JsonNode cost =
+                JSON.readTree(page.download("#download-plan", "cut-plan.json")).get("cost");
 
         assertThat(cost.get("fairnessExcess").asDouble()).isGreaterThan(1000);
         assertThat(page.text("#figure-cost")).isEqualTo(formatted("%,.0f", borne(cost)));

@@ -117,7 +117,8 @@ class SheetFormTest extends InBrowser {
         page.press("#offers", "Pick: 13:00");
         page.click("#download");
         page.click("#download-sheet");
-        List<String> lines = new String(page.downloaded("fresh-planned.csv"), UTF_8).lines().toList();
+        List<String> lines =
+                new String(page.downloaded("fresh-planned.csv"), UTF_8).lines().toList();
 
         assertThat(lines).hasSize(3);
         assertThat(lines.get(0)).contains("id;window;Remark;Reslot outcome");
@@ -143,7 +144,8 @@ class SheetFormTest extends InBrowser {
         assertThat(page.text("#sheet-problem")).contains("faulty.csv", "row 3", "<img src=x>");
         assertThat(page.has("dialog img")).isFalse();
 
-        Path workbook = uploads.workbook(List.of(List.of("id", "window", "eta"), List.of("X1", "W9", "2026-03-02 11:05")));
+        Path workbook =
+                uploads.workbook(List.of(List.of("id", "window", "eta"), List.of("X1", "W9", "2026-03-02 11:05")));
         page.drop(uploads.morning("gate.json", day -> day.putObject("gate").put("lanes", 0)), workbook);
         assertThat(page.text("#sheet-problem")).contains("gate.json /gate/lanes");
         assertThat(page.text("#day-name")).startsWith("Demo day");

@@ -47,7 +47,8 @@ class SignInTest extends InBrowser {
             page.clickWithoutWaiting("#sign-out");
             page.await(() -> provider.signOuts.get() == 1 && page.has("#problem button"));
             assertThat(page.find("#day").isDisplayed()).isFalse();
-            assertThat(page.run("return sessionStorage.getItem('reslot.tokens')")).isNull();
+            assertThat(page.run("return sessionStorage.getItem('reslot.tokens')"))
+                    .isNull();
         }
     }
 }

@@ -58,7 +58,9 @@ class OptimalityTest {
             Problem problem = Problem.of(RandomDays.tiny(seed), Clock.systemUTC());
             Budget budget = new Budget(new AtomicLong()::incrementAndGet, 1 + seed % 60);
             Solution solution = Solver.solve(problem, SolverOptions.DEFAULT, budget, 1);
-            assertThat(solution.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(Exhaustive.optimum(problem) + 1e-6);
+            assertThat(solution.lowerBound())
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(Exhaustive.optimum(problem) + 1e-6);
             unproven += solution.stoppedBy() == Plan.StoppedBy.TIME ? 1 : 0;
         }
         assertThat(unproven).isGreaterThan(DAYS / 20);

@@ -57,7 +57,8 @@ class QualityTest {
             assertThat(Cases.excess(name, best.cost())).as(name).isGreaterThan(0.01);
 
             SolverOptions options = new SolverOptions(algorithm, 1000, 50, 0);
-            Solver.run(new Search(tours, best, options, Budget.unlimited(), new Lanes(1), EnumSet.allOf(Part.class)), 0);
+            Solver.run(
+                    new Search(tours, best, options, Budget.unlimited(), new Lanes(1), EnumSet.allOf(Part.class)), 0);
             assertThat(Cases.excess(name, best.cost())).as(name).isBetween(-1e-5, 1e-4);
         }
     }

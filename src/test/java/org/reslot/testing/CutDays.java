@@ -38,7 +38,9 @@ public final class CutDays {
                     .withPriority(random.nextInt(1, 3))
                     .withUses(Map.of("import", random.nextInt(3), "export", random.nextInt(3)));
             appointments.add(
-                    random.nextInt(3) == 0 ? appointment.withEta(Eta.at(OPENING.plusMinutes(60L * t + 70))) : appointment);
+                    random.nextInt(3) == 0
+                            ? appointment.withEta(Eta.at(OPENING.plusMinutes(60L * t + 70)))
+                            : appointment);
         }
         return Snapshot.of(OPENING.minusHours(1), windows, appointments)
                 .withRules(Rules.DEFAULT.withEnforceQuotas(true).withTurnaroundMinutes(60 * random.nextInt(2)))

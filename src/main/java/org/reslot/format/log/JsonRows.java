@@ -88,7 +88,8 @@ final class JsonRows implements Sheet {
                 }
             }
         } catch (JsonProcessingException e) {
-            String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr();
+            String place =
+                    e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr();
             throw new InputException(InputException.Kind.UNREADABLE, place, "is not valid JSON");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

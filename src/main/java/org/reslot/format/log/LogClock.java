@@ -119,11 +119,14 @@ final class LogClock {
     }
 
     private ZoneId ofOffsets() {
-        ZoneOffset first = Collections.min(offsets.entrySet(), Map.Entry.comparingByKey()).getValue();
+        ZoneOffset first =
+                Collections.min(offsets.entrySet(), Map.Entry.comparingByKey()).getValue();
         if (fits(first)) {
             return first;
         }
-        return Stream.concat(LIKELY_ZONES.stream(), ZoneId.getAvailableZoneIds().stream().sorted())
+        return Stream.concat(
+                        LIKELY_ZONES.stream(),
+                        ZoneId.getAvailableZoneIds().stream().sorted())
                 .map(ZoneId::of)
                 .filter(this::fits)
                 .findFirst()

@@ -68,7 +68,9 @@ final class LogColumns {
         told.forEach(this::takeAsTold);
         takeByHeading();
         Header rest = reader.without(header, own.values());
-        rest.columns().stream().filter(column -> column.field() != null).forEach(column -> taken.add(column.position()));
+        rest.columns().stream()
+                .filter(column -> column.field() != null)
+                .forEach(column -> taken.add(column.position()));
         READ.stream().filter(rest::has).forEach(field -> booking.put(field, rest.position(field)));
         findBookedTime();
         findings.refuseIfFaulty();
@@ -132,7 +134,8 @@ final class LogColumns {
     private void takeByHeading() {
         List<TimeColumn> arrivals = new ArrayList<>();
         for (TimeColumn column : free().filter(TimeColumn::mayHoldTimes).toList()) {
-            LogField event = LogSheet.isSure(column.column()) && !isFlag(column) ? null : LogWords.event(column.heading());
+            LogField event =
+                    LogSheet.isSure(column.column()) && !isFlag(column) ? null : LogWords.event(column.heading());
             if (event == null) {
                 continue;
             }
@@ -204,7 +207,8 @@ final class LogColumns {
         }
         if (!booking.containsKey(BookingField.END) && !booking.containsKey(BookingField.LENGTH) && time.isRound()) {
             free().filter(column -> column.surelyHoldsTimes() && column.isRound() && column.follows(time))
-                    .filter(column -> Arrays.stream(column.minutesAfter(time)).distinct().count() <= 4)
+                    .filter(column ->
+                            Arrays.stream(column.minutesAfter(time)).distinct().count() <= 4)
                     .findFirst()
                     .ifPresent(column -> booking.put(BookingField.END, guessed(column, "the window's end")));
         }
@@ -237,7 +241,8 @@ final class LogColumns {
         columns.stream()
                 .filter(column -> !taken.contains(column.position()) && !reader.isSettled(column.column()))
                 .filter(column -> LogWords.saysCancelled(column.heading()) && !LogWords.isForeseen(column.heading()))
-                .filter(column -> column.mayHoldTimes() && column.filled() < 0.9 * header.sample().size())
+                .filter(column -> column.mayHoldTimes()
+                        && column.filled() < 0.9 * header.sample().size())
                 .findFirst()
                 .ifPresent(column -> booking.putIfAbsent(BookingField.CANCELLED, column.position()));
     }

@@ -72,7 +72,9 @@ final class LogDates {
 
     /** Tells whether more rows are needed. */
     private boolean add(String text, @Nullable WrittenTime time) {
-        if (time != null && time.hasDate() && seen.add(Arrays.asList(time.dayFirst(), time.monthFirst(), time.yearFirst()))) {
+        if (time != null
+                && time.hasDate()
+                && seen.add(Arrays.asList(time.dayFirst(), time.monthFirst(), time.yearFirst()))) {
             dates.add(time);
             isDoubtful |= time.yearFirst() != null || !Objects.equals(time.dayFirst(), time.monthFirst());
             isDotted |= text.matches("\\d\\d?\\. ?\\d\\d?\\..*");
@@ -82,7 +84,10 @@ final class LogDates {
     }
 
     private @Nullable DateOrder likeliest(Findings findings) {
-        long most = Arrays.stream(DateOrder.values()).mapToLong(order -> in(order).count()).max().orElse(0);
+        long most = Arrays.stream(DateOrder.values())
+                .mapToLong(order -> in(order).count())
+                .max()
+                .orElse(0);
         List<DateOrder> possible = Arrays.stream(DateOrder.values())
                 .filter(order -> in(order).count() == most)
                 .sorted(Comparator.comparingLong(this::span))
@@ -97,7 +102,8 @@ final class LogDates {
         findings.warn(
                 "ASSUMED_DATE_ORDER",
                 "--date-order",
-                "is not given, so dates are read as " + Text.fold(best.name()) + ", in which they lie closest together");
+                "is not given, so dates are read as " + Text.fold(best.name())
+                        + ", in which they lie closest together");
         return best;
     }
 

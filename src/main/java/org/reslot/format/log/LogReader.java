@@ -86,7 +86,8 @@ public final class LogReader {
     private static BookingSheet open(LogFile file, LogSheet reader, @Nullable Charset encoding, Findings findings) {
         byte[] sample = file.sample();
         if (!SheetFile.looksLikeJson(sample)) {
-            return reader.choose(SheetFile.openLong(sample, file::stream, file::whole, encoding, reader::sense, findings));
+            return reader.choose(
+                    SheetFile.openLong(sample, file::stream, file::whole, encoding, reader::sense, findings));
         }
         // The sample of a file in one line may end inside a character.
         EncodedText marked = EncodedText.marked(sample);
@@ -130,8 +131,10 @@ public final class LogReader {
     private List<LoggedBooking> distinctBookings() {
         int all = leftOut + bookings.size();
         if (leftOut > MOST_LEFT_OUT * all) {
-            faults.add(new Fault("", "has " + SizeLimits.grouped(leftOut) + " of " + SizeLimits.grouped(all)
-                    + " rows that cannot be read, too many to learn from the rest"));
+            faults.add(new Fault(
+                    "",
+                    "has " + SizeLimits.grouped(leftOut) + " of " + SizeLimits.grouped(all)
+                            + " rows that cannot be read, too many to learn from the rest"));
             throw new InputException(InputException.Kind.INVALID, faults);
         }
         if (all == 0) {
@@ -143,7 +146,10 @@ public final class LogReader {
         List<LoggedBooking> distinct = new ArrayList<>(bookings.size());
         LoggedBooking last = null;
         for (LoggedBooking booking : bookings) {
-            if (last == null || booking.key() == 0 || booking.key() != last.key() || booking.booked() != last.booked()) {
+            if (last == null
+                    || booking.key() == 0
+                    || booking.key() != last.key()
+                    || booking.booked() != last.booked()) {
                 distinct.add(booking);
             }
             last = booking;

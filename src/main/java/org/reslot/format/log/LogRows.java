@@ -62,7 +62,13 @@ final class LogRows {
     private final Map<String, Said> statuses = new HashMap<>();
     private final Map<String, String> companies = new HashMap<>();
 
-    LogRows(LogSheet reader, LogColumns columns, LogTerminal terminal, Times times, LogClock clock, boolean pointIsDecimal) {
+    LogRows(
+            LogSheet reader,
+            LogColumns columns,
+            LogTerminal terminal,
+            Times times,
+            LogClock clock,
+            boolean pointIsDecimal) {
         this.reader = reader;
         this.columns = columns;
         this.terminal = terminal;
@@ -89,7 +95,8 @@ final class LogRows {
         OffsetDateTime booked;
         try {
             start = start(text);
-            booked = clock.booked(text, dated(start.time, row, columns.of(BookingField.DATE), position), isUtc[position]);
+            booked = clock.booked(
+                    text, dated(start.time, row, columns.of(BookingField.DATE), position), isUtc[position]);
         } catch (BadValue e) {
             throw new Unreadable(position, e.reason());
         }
@@ -136,7 +143,8 @@ final class LogRows {
         Window named = terminal.windowNamed(text);
         if (named != null) {
             OffsetDateTime start = times.local(named.start());
-            WrittenTime time = WrittenTime.at(Duration.ofSeconds(start.toLocalTime().toSecondOfDay()), null, null);
+            WrittenTime time =
+                    WrittenTime.at(Duration.ofSeconds(start.toLocalTime().toSecondOfDay()), null, null);
             return new Start(
                     columns.of(BookingField.DATE) >= 0
                             ? time
@@ -145,7 +153,9 @@ final class LogRows {
         }
         WrittenSpan span = WrittenSpan.of(text, times);
         // "08:00-05:00" after a date is an offset, since no window lasts that long.
-        if (span != null && !(span.mayBeOffset() && (span.length().toHours() > 4 || text.matches(".*:\\d\\d:\\d\\d ?-[\\d:]{2,5}")))) {
+        if (span != null
+                && !(span.mayBeOffset()
+                        && (span.length().toHours() > 4 || text.matches(".*:\\d\\d:\\d\\d ?-[\\d:]{2,5}")))) {
             return new Start(span.from(), span.length().toMinutes());
         }
         return new Start(times.start(text), 0);
@@ -165,7 +175,11 @@ final class LogRows {
                 0L);
         return toEnd > 0
                 ? toEnd
-                : cell(row, columns.of(BookingField.LENGTH), text -> (long) LogTerminal.WINDOW_MINUTES.check(Values.minutes(text, true)), (long) terminal.windowMinutes());
+                : cell(
+                        row,
+                        columns.of(BookingField.LENGTH),
+                        text -> (long) LogTerminal.WINDOW_MINUTES.check(Values.minutes(text, true)),
+                        (long) terminal.windowMinutes());
     }
 
     private int moment(SheetRow row, OffsetDateTime booked, int position, int datePosition, int near) {
@@ -177,8 +191,8 @@ final class LogRows {
                     if (time == null) {
                         return LoggedBooking.UNKNOWN;
                     }
-                    long seconds =
-                            clock.secondsAfter(booked, text, dated(time, row, datePosition, position), isUtc[position], near);
+                    long seconds = clock.secondsAfter(
+                            booked, text, dated(time, row, datePosition, position), isUtc[position], near);
                     if (Math.abs(seconds) > WEEK_SECONDS) {
                         throw BadValue.of(text, "is more than a week from the booked time");
                     }
@@ -248,7 +262,11 @@ final class LogRows {
 
     /** Such a column may hold a yes, or the time at which it happened. */
     private boolean isSet(SheetRow row, BookingField flag) {
-        return cell(row, columns.of(flag), text -> requireNonNullElse(Values.flagOrNull(text), stamps.readOrNull(text) != null), false);
+        return cell(
+                row,
+                columns.of(flag),
+                text -> requireNonNullElse(Values.flagOrNull(text), stamps.readOrNull(text) != null),
+                false);
     }
 
     private String company(String text) {

@@ -44,7 +44,8 @@ public final class LogTerminal {
      * @param overrides its headings may also name a log's own fields, such as {@code arrival}
      * @param windowMinutes the length of a window that has none in the log
      */
-    public LogTerminal(Fields terminal, ReadOptions options, TerminalOverrides overrides, @Nullable Integer windowMinutes) {
+    public LogTerminal(
+            Fields terminal, ReadOptions options, TerminalOverrides overrides, @Nullable Integer windowMinutes) {
         this.windowMinutes = windowMinutes;
         this.options = options;
         fallbackZone = requireNonNullElse(overrides.fallbackZone(), ZoneOffset.UTC);

@@ -30,7 +30,8 @@ final class LogWords {
             deadline cutoff report voraus erwart geplant ^soll verwacht gepland estimad previs programad przewidywan
             szacowan planowan 预计 預計 计划 预约 vessel ship train barge schiff buque navio""");
 
-    private static final Pattern ACTUAL = anyOf("actual tatsach ^ist werkelijk real$ efe[ct]+iv rzeczywist faktyczn 实际 實際");
+    private static final Pattern ACTUAL =
+            anyOf("actual tatsach ^ist werkelijk real$ efe[ct]+iv rzeczywist faktyczn 实际 實際");
     private static final Pattern CLERICAL = anyOf("""
             creat updat modif chang cancel made bookedat bookedon export print erstell angelegt geander storn aangemaakt
             gewijzigd cread criad utworz 创建 更新""");
@@ -40,7 +41,8 @@ final class LogWords {
             anyOf("noshow notshow didnotarrive didnotcome noarrival neverarrived absent nopresent ^ns$ ^dns$ ^dna$ 未到");
     private static final Pattern CAME = anyOf("^(show|shown|showed|showedup|attended|came|turnedaway|erschienen)$");
 
-    private static final Pattern LATE = anyOf("^(arrived|used)?late$ ^verspatet$ ^telaat$ ^tarde$ ^(re|a)trasad[oa]$ ^spoznion 迟到");
+    private static final Pattern LATE =
+            anyOf("^(arrived|used)?late$ ^verspatet$ ^telaat$ ^tarde$ ^(re|a)trasad[oa]$ ^spoznion 迟到");
     private static final Pattern IN_TIME = anyOf("^(ontime|early|punktlich|optijd|puntual|atiempo|pontual|准时)$");
 
     private LogWords() {}

@@ -17,8 +17,8 @@ final class Stamps {
     private static final int MAX_CACHED = 100_000;
 
     /** What databases and spreadsheets write for no time at all. */
-    private static final Pattern NEVER =
-            Pattern.compile("0|0\\.0|(?:000[01]|1899|1900|1970-01-01|9999)\\b.*|\\d\\d?[./]\\d\\d?[./](?:1899|1900)\\b.*");
+    private static final Pattern NEVER = Pattern.compile(
+            "0|0\\.0|(?:000[01]|1899|1900|1970-01-01|9999)\\b.*|\\d\\d?[./]\\d\\d?[./](?:1899|1900)\\b.*");
 
     private final Times times;
     private final Map<String, Optional<WrittenTime>> dates = new HashMap<>();

@@ -82,7 +82,8 @@ record TimeColumn(SheetColumn column, int filled, Map<SheetRow, WrittenTime> tim
     double[] minutesAfter(TimeColumn other) {
         return times.entrySet().stream()
                 .filter(entry -> other.times.containsKey(entry.getKey()))
-                .mapToLong(entry -> seconds(entry.getValue()) - seconds(requireNonNull(other.times.get(entry.getKey()))))
+                .mapToLong(
+                        entry -> seconds(entry.getValue()) - seconds(requireNonNull(other.times.get(entry.getKey()))))
                 .mapToDouble(gap -> (Math.floorMod(gap + DAY_SECONDS / 2, DAY_SECONDS) - DAY_SECONDS / 2.0) / 60)
                 .sorted()
                 .toArray();

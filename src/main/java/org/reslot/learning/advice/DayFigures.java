@@ -8,7 +8,8 @@ import org.reslot.simulation.day.Metric;
 import org.reslot.simulation.day.Policy;
 
 /** What one policy made of some days, day by day and at the log's full size. */
-public record DayFigures(double[] waitHours, double[] turnedAway, double[] co2Kilograms, double[] runningCost, double[] cost) {
+public record DayFigures(
+        double[] waitHours, double[] turnedAway, double[] co2Kilograms, double[] runningCost, double[] cost) {
 
     static DayFigures of(Comparison played, Policy policy, double scale) {
         Function<Metric, double[]> scaled = metric -> played.metrics().contains(metric)
@@ -32,7 +33,10 @@ public record DayFigures(double[] waitHours, double[] turnedAway, double[] co2Ki
     }
 
     Gain gainOn(DayFigures other) {
-        return new Gain(savedOn(other, DayFigures::turnedAway), savedOn(other, DayFigures::waitHours), savedOn(other, DayFigures::cost));
+        return new Gain(
+                savedOn(other, DayFigures::turnedAway),
+                savedOn(other, DayFigures::waitHours),
+                savedOn(other, DayFigures::cost));
     }
 
     /** How much less of a figure this has than another has on the same days. */

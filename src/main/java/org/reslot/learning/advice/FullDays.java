@@ -42,10 +42,13 @@ final class FullDays {
         this.gate = gate;
         showRates = showRates(days, uses.size());
         int affordable = (int) (TRUCKS_PLAYED / Math.max(1, slotsInADay));
-        habits = DaySplit.spread(days, Math.max(FEWEST_DAYS, Math.min(MOST_DAYS, affordable))).stream().map(this::habitsOf).toList();
+        habits = DaySplit.spread(days, Math.max(FEWEST_DAYS, Math.min(MOST_DAYS, affordable))).stream()
+                .map(this::habitsOf)
+                .toList();
         rounds = Math.max(1, Math.min(MOST_ROUNDS, affordable / habits.size()));
         Arrays.fill(lanesByMinute, gate.lanes(uses.get(0).window()));
-        uses.forEach(use -> Arrays.fill(lanesByMinute, use.slot().start(), lanesByMinute.length, gate.lanes(use.window())));
+        uses.forEach(
+                use -> Arrays.fill(lanesByMinute, use.slot().start(), lanesByMinute.length, gate.lanes(use.window())));
     }
 
     /** Each window's share of trucks that come, leaning on that of all where it has few. */
@@ -57,12 +60,18 @@ final class FullDays {
             known[booking.slot()] += booking.outcome().isKnown() ? 1 : 0;
         });
         double overall = StatUtils.sum(came) / StatUtils.sum(known);
-        return IntStream.range(0, slots).mapToDouble(slot -> (came[slot] + POOLED * overall) / (known[slot] + POOLED)).toArray();
+        return IntStream.range(0, slots)
+                .mapToDouble(slot -> (came[slot] + POOLED * overall) / (known[slot] + POOLED))
+                .toArray();
     }
 
     private DayHabits habitsOf(PastDay day) {
-        List<PastBooking> came = day.held().filter(booking -> booking.outcome() == Outcome.CAME).toList();
-        double usual = day.held().filter(booking -> booking.outcome().isKnown()).mapToDouble(booking -> showRates[booking.slot()]).sum();
+        List<PastBooking> came =
+                day.held().filter(booking -> booking.outcome() == Outcome.CAME).toList();
+        double usual = day.held()
+                .filter(booking -> booking.outcome().isKnown())
+                .mapToDouble(booking -> showRates[booking.slot()])
+                .sum();
         return new DayHabits(came, came.isEmpty() ? 0 : came.size() / usual);
     }
 
@@ -104,7 +113,9 @@ final class FullDays {
     }
 
     private long comers(DayHabits day, int slot, int quota, RandomDataGenerator random) {
-        return IntStream.range(0, quota).filter(place -> random.nextDouble() < day.attendance * showRates[slot]).count();
+        return IntStream.range(0, quota)
+                .filter(place -> random.nextDouble() < day.attendance * showRates[slot])
+                .count();
     }
 
     /** A booking may be drawn several times, so its arrival is blurred: copies that came together would make a queue. */
@@ -126,7 +137,8 @@ final class FullDays {
             }
             double start = Math.max(arrival, freeAt[lane]);
             over += start - arrival > minutes ? 1 : 0;
-            freeAt[lane] = start + gate.serviceMinutes() * (variation < 1e-9 ? 1 : random.nextGamma(1 / variation, variation));
+            freeAt[lane] =
+                    start + gate.serviceMinutes() * (variation < 1e-9 ? 1 : random.nextGamma(1 / variation, variation));
         }
         return over;
     }

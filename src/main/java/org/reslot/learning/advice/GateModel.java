@@ -24,15 +24,21 @@ public record GateModel(Gate gate, Source source) {
         Gate given = history.settings().gate().withQueueNow(0);
         GateCapacity capacity = rates.capacity();
         if (capacity == null) {
-            boolean isStated = history.windows().terminal().object("gate").has("trucksPerLaneHour") && statedLanes(history) > 0;
-            return isStated ? new GateModel(given, Source.STATED) : new GateModel(roomy(given, history), Source.ASSUMED);
+            boolean isStated =
+                    history.windows().terminal().object("gate").has("trucksPerLaneHour") && statedLanes(history) > 0;
+            return isStated
+                    ? new GateModel(given, Source.STATED)
+                    : new GateModel(roomy(given, history), Source.ASSUMED);
         }
         int stated = statedLanes(history);
         int lanes = stated > 0 ? stated : capacity.places();
-        Gate gate = given.withLanes(lanes).withTrucksPerLaneHour(Math.max(0.1, Math.rint(100 * capacity.perHour() / lanes) / 100));
+        Gate gate = given.withLanes(lanes)
+                .withTrucksPerLaneHour(Math.max(0.1, Math.rint(100 * capacity.perHour() / lanes) / 100));
         // Where more are served at once than there are lanes, the spread is the yard's and not the gate's.
         return new GateModel(
-                lanes == capacity.places() ? gate.withServiceCv(Math.min(10, Math.rint(100 * capacity.serviceCv()) / 100)) : gate,
+                lanes == capacity.places()
+                        ? gate.withServiceCv(Math.min(10, Math.rint(100 * capacity.serviceCv()) / 100))
+                        : gate,
                 Source.LEARNED);
     }
 
@@ -50,7 +56,12 @@ public record GateModel(Gate gate, Source source) {
     /** A gate that was never seen at its limit must not be given one that its own days would break. */
     private static Gate roomy(Gate given, History history) {
         long busiest = history.days().stream()
-                .flatMap(day -> day.held().collect(Collectors.groupingBy(PastBooking::hour, Collectors.counting())).values().stream())
+                .flatMap(
+                        day -> day
+                                .held()
+                                .collect(Collectors.groupingBy(PastBooking::hour, Collectors.counting()))
+                                .values()
+                                .stream())
                 .mapToLong(Long::longValue)
                 .max()
                 .orElse(1);

@@ -12,7 +12,12 @@ import org.reslot.simulation.day.Estimate;
  * @param longQueueMinutes null if the gate's rate is not known
  * @param test null if there were too few days
  */
-public record QuotaAdvice(List<Quota> quotas, Basis basis, double risk, @Nullable Double longQueueMinutes, @Nullable Test test) {
+public record QuotaAdvice(
+        List<Quota> quotas,
+        Basis basis,
+        double risk,
+        @Nullable Double longQueueMinutes,
+        @Nullable Test test) {
 
     /** What sets the room in a window. */
     public enum Basis {
@@ -39,6 +44,7 @@ public record QuotaAdvice(List<Quota> quotas, Basis basis, double risk, @Nullabl
 
     /** Whether the quotas are fit for the terminal file. */
     public boolean isAdopted() {
-        return test != null && (holds() || test.advised().mean() < test.present().mean());
+        return test != null
+                && (holds() || test.advised().mean() < test.present().mean());
     }
 }

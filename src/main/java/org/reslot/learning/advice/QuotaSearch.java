@@ -45,17 +45,25 @@ public final class QuotaSearch {
         this.gate = gate;
         this.risk = risk;
         split = DaySplit.of(history.whole());
-        present = uses.stream().mapToInt(use -> (int) Math.min(use.quota(), MOST_TRUCKS / uses.size())).toArray();
-        showRates = Arrays.stream(FullDays.showRates(split.fitted(), uses.size())).map(rate -> Math.max(LEAST_SHOW_RATE, rate)).toArray();
+        present = uses.stream()
+                .mapToInt(use -> (int) Math.min(use.quota(), MOST_TRUCKS / uses.size()))
+                .toArray();
+        showRates = Arrays.stream(FullDays.showRates(split.fitted(), uses.size()))
+                .map(rate -> Math.max(LEAST_SHOW_RATE, rate))
+                .toArray();
     }
 
     public static QuotaAdvice advise(History history, List<SlotUse> uses, GateModel gate, double risk) {
         if (history.whole().isEmpty()) {
-            List<Quota> kept = uses.stream().map(use -> new Quota(use, use.quota(), use.quota())).toList();
+            List<Quota> kept = uses.stream()
+                    .map(use -> new Quota(use, use.quota(), use.quota()))
+                    .toList();
             return new QuotaAdvice(kept, Basis.NONE, risk, null, null);
         }
         QuotaSearch search = new QuotaSearch(history, uses, gate, risk);
-        return gate.isKnown() ? search.byQueue() : search.byRoom(history.windows().hasStatedQuotas());
+        return gate.isKnown()
+                ? search.byQueue()
+                : search.byRoom(history.windows().hasStatedQuotas());
     }
 
     private QuotaAdvice byQueue() {
@@ -86,7 +94,9 @@ public final class QuotaSearch {
         double[] demand = new double[Slot.DAY];
         uses.forEach(use -> minutesOf(use).forEach(minute -> demand[minute] += density(use)));
         return uses.stream()
-                .mapToDouble(use -> minutesOf(use).mapToDouble(minute -> density(use) / demand[minute]).sum()
+                .mapToDouble(use -> minutesOf(use)
+                                .mapToDouble(minute -> density(use) / demand[minute])
+                                .sum()
                         * gate.lanes(use.window())
                         / gate.serviceMinutes())
                 .map(trucks -> Math.min(trucks, MOST_TRUCKS / uses.size()))
@@ -113,9 +123,12 @@ public final class QuotaSearch {
                 .toList();
         int[] room = levelled(slot -> isStated
                 ? present[slot]
-                : Math.max(Math.min(1, present[slot]), came.stream().mapToInt(day -> day[slot]).max().orElse(0)));
+                : Math.max(
+                        Math.min(1, present[slot]),
+                        came.stream().mapToInt(day -> day[slot]).max().orElse(0)));
         // Days differ by more than chance, so the binomial risk is lowered until the fitted days keep to the real one.
-        FullDays fitted = new FullDays(split.fitted(), uses, gate, Arrays.stream(room).sum());
+        FullDays fitted =
+                new FullDays(split.fitted(), uses, gate, Arrays.stream(room).sum());
         int[] quotas = room;
         for (int i = 0; i < HALVINGS; i++) {
             double binomialRisk = risk / (1 << i);
@@ -136,7 +149,9 @@ public final class QuotaSearch {
     /** The most bookings of which more than {@code room} come with no more than this chance. */
     static int overbooked(int room, double showRate, double risk) {
         int quota = room;
-        while (room > 0 && quota < room / LEAST_SHOW_RATE && 1 - new BinomialDistribution(quota + 1, showRate).cumulativeProbability(room) <= risk) {
+        while (room > 0
+                && quota < room / LEAST_SHOW_RATE
+                && 1 - new BinomialDistribution(quota + 1, showRate).cumulativeProbability(room) <= risk) {
             quota++;
         }
         return quota;
@@ -147,7 +162,8 @@ public final class QuotaSearch {
         int[] own = IntStream.range(0, uses.size()).map(bySlot).toArray();
         return uses.stream()
                 .mapToInt(use -> (int) Math.round(IntStream.range(0, own.length)
-                        .filter(slot -> uses.get(slot).slot().start() == use.slot().start())
+                        .filter(slot ->
+                                uses.get(slot).slot().start() == use.slot().start())
                         .map(slot -> own[slot])
                         .average()
                         .orElse(0)))
@@ -164,7 +180,12 @@ public final class QuotaSearch {
         if (split.heldOut().isEmpty()) {
             return null;
         }
-        FullDays days = new FullDays(split.heldOut(), uses, gate, Math.max(Arrays.stream(quotas).sum(), Arrays.stream(present).sum()));
-        return new QuotaAdvice.Test(days.days(), Estimate.of(riskOf.apply(days, quotas)), Estimate.of(riskOf.apply(days, present)));
+        FullDays days = new FullDays(
+                split.heldOut(),
+                uses,
+                gate,
+                Math.max(Arrays.stream(quotas).sum(), Arrays.stream(present).sum()));
+        return new QuotaAdvice.Test(
+                days.days(), Estimate.of(riskOf.apply(days, quotas)), Estimate.of(riskOf.apply(days, present)));
     }
 }

@@ -60,7 +60,8 @@ public final class Replay {
         ReplayDays days = ReplayDays.of(history, uses, gate);
         return days == null
                 ? null
-                : new Replay(days, history.rules(), requireNonNullElse(etaNoise, Scenario.DEFAULT.etaNoise()), progress).run();
+                : new Replay(days, history.rules(), requireNonNullElse(etaNoise, Scenario.DEFAULT.etaNoise()), progress)
+                        .run();
     }
 
     private Savings run() {
@@ -74,7 +75,9 @@ public final class Replay {
         heldOut.forEach((policy, later) -> all.merge(policy, later, DayFigures::followedBy));
         DayFigures before = requireNonNull(fitted.get(Policy.DCQGA.label()));
         DayFigures after = requireNonNull(heldOut.get(Policy.DCQGA.label()));
-        List<Trial> trials = Arrays.stream(Setting.values()).map(setting -> trial(setting, before, after)).toList();
+        List<Trial> trials = Arrays.stream(Setting.values())
+                .map(setting -> trial(setting, before, after))
+                .toList();
         List<Trial> adopted = trials.stream().filter(Trial::isAdopted).toList();
         UnaryOperator<Rules> advice = rules -> {
             Rules changed = rules;
@@ -108,7 +111,9 @@ public final class Replay {
                 .map(change -> new Option(label(setting, change.apply(present)), change))
                 .toList();
         double[] gains = options.stream()
-                .mapToDouble(option -> planned(days.fitted(), option.change(), FITTED_SEED).savedOn(fitted, DayFigures::cost).mean())
+                .mapToDouble(option -> planned(days.fitted(), option.change(), FITTED_SEED)
+                        .savedOn(fitted, DayFigures::cost)
+                        .mean())
                 .toArray();
         double enough = Arrays.stream(gains).max().orElse(0) * (setting == Setting.GRACE ? MOST_OF_THE_GAIN : 1);
         Option best = IntStream.range(0, gains.length)
@@ -121,15 +126,18 @@ public final class Replay {
                 now,
                 options,
                 best,
-                best == null ? null : planned(days.heldOut(), best.change(), HELD_OUT_SEED).gainOn(heldOut));
+                best == null
+                        ? null
+                        : planned(days.heldOut(), best.change(), HELD_OUT_SEED).gainOn(heldOut));
     }
 
     private Stream<UnaryOperator<Rules>> changes(Setting setting) {
         return switch (setting) {
             case GRACE -> GRACES.stream().map(minutes -> rules -> withGrace(rules, minutes));
             case RECONFIRMATION -> LEADS.stream().map(minutes -> rules -> rules.withReconfirmMinutes(minutes));
-            case LOOKAHEAD -> Stream.of(LookaheadAdvice.recommend(days.fitted().get(0).bookings(), scenario(present)), Lookahead.OFF)
-                    .map(lookahead -> rules -> rules.withLookahead(lookahead));
+            case LOOKAHEAD ->
+                Stream.of(LookaheadAdvice.recommend(days.fitted().get(0).bookings(), scenario(present)), Lookahead.OFF)
+                        .map(lookahead -> rules -> rules.withLookahead(lookahead));
         };
     }
 
@@ -139,7 +147,10 @@ public final class Replay {
         return switch (setting) {
             case GRACE -> early.equals(late) ? late + " min" : early + " min early, " + late + " late";
             case RECONFIRMATION -> Estimate.number(rules.reconfirmMinutes(), 0) + " min";
-            case LOOKAHEAD -> rules.lookahead().equals(Lookahead.OFF) ? "off" : rules.lookahead().equals(present.lookahead()) ? "as set" : "on";
+            case LOOKAHEAD ->
+                rules.lookahead().equals(Lookahead.OFF)
+                        ? "off"
+                        : rules.lookahead().equals(present.lookahead()) ? "as set" : "on";
         };
     }
 
@@ -153,7 +164,8 @@ public final class Replay {
 
     private Comparison play(List<KnownDay> known, UnaryOperator<Rules> change, List<Policy> policies, int seed) {
         List<KnownDay> changed = known.stream()
-                .map(day -> new KnownDay(day.bookings().withRules(change.apply(day.bookings().rules())), day.arrivals()))
+                .map(day -> new KnownDay(
+                        day.bookings().withRules(change.apply(day.bookings().rules())), day.arrivals()))
                 .toList();
         return Simulation.replay(changed, scenario(change.apply(present)), policies, seed);
     }

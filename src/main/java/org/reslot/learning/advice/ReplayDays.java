@@ -47,8 +47,10 @@ public record ReplayDays(DaySplit split, List<KnownDay> fitted, List<KnownDay> h
         if (usable.size() < 2) {
             return null;
         }
-        double bookings = usable.stream().mapToLong(day -> day.held().count()).average().orElse(0);
-        double affordable = Math.max(FEWEST_BOOKINGS, Math.min(MOST_BOOKINGS, WORK / 2 / WANTED_OF_EACH / uses.size() - WORK_OF_A_PLAN));
+        double bookings =
+                usable.stream().mapToLong(day -> day.held().count()).average().orElse(0);
+        double affordable = Math.max(
+                FEWEST_BOOKINGS, Math.min(MOST_BOOKINGS, WORK / 2 / WANTED_OF_EACH / uses.size() - WORK_OF_A_PLAN));
         // Thinning rounds the quotas, which is worth it only for a day that is far too large.
         double played = bookings < 2 * affordable ? bookings : affordable;
         int each = (int) (WORK / 2 / uses.size() / (played + WORK_OF_A_PLAN));
@@ -64,35 +66,46 @@ public record ReplayDays(DaySplit split, List<KnownDay> fitted, List<KnownDay> h
 
     private static boolean isTimed(PastDay day) {
         long timed = day.held().filter(PastBooking::isTimed).count();
-        return timed > 0 && timed >= 0.8 * day.held().filter(booking -> booking.outcome() == Outcome.CAME).count();
+        return timed > 0
+                && timed
+                        >= 0.8
+                                * day.held()
+                                        .filter(booking -> booking.outcome() == Outcome.CAME)
+                                        .count();
     }
 
     private static KnownDay known(PastDay day, History history, List<SlotUse> uses, GateModel model, double scale) {
-        int lanes = requireNonNullElse(model.gate().lanes(), model.lanes(uses.get(0).window()));
+        int lanes =
+                requireNonNullElse(model.gate().lanes(), model.lanes(uses.get(0).window()));
         int fewer = (int) Math.max(1, Math.round(lanes / scale));
-        Gate gate = model.gate().withLanes(fewer).withTrucksPerLaneHour(model.gate().trucksPerLaneHour() * lanes / scale / fewer);
+        Gate gate = model.gate()
+                .withLanes(fewer)
+                .withTrucksPerLaneHour(model.gate().trucksPerLaneHour() * lanes / scale / fewer);
         List<Window> windows = new ArrayList<>(history.windows().on(day.date()));
         for (int slot = 0; slot < windows.size(); slot++) {
             Window window = windows.get(slot);
-            int quota = history.windows().hasStatedQuotas() ? window.quota() : uses.get(slot).quota();
-            windows.set(
-                    slot,
-                    window.withQuota((int) (quota / scale))
-                            .withLanes((int) Math.max(1, Math.round((double) model.lanes(window) * fewer / lanes))));
+            int quota = history.windows().hasStatedQuotas()
+                    ? window.quota()
+                    : uses.get(slot).quota();
+            windows.set(slot, window.withQuota((int) (quota / scale)).withLanes((int)
+                    Math.max(1, Math.round((double) model.lanes(window) * fewer / lanes))));
         }
         List<Appointment> appointments = new ArrayList<>();
         Map<String, OffsetDateTime> arrivals = new HashMap<>();
         int[] seen = new int[windows.size()];
-        for (PastBooking booking : day.held().filter(booking -> booking.outcome().isKnown()).toList()) {
+        for (PastBooking booking :
+                day.held().filter(booking -> booking.outcome().isKnown()).toList()) {
             int before = seen[booking.slot()]++;
             if ((int) ((before + 1) / scale) == (int) (before / scale)) {
                 continue;
             }
             Window window = windows.get(booking.slot());
             String id = Integer.toString(appointments.size());
-            appointments.add(Appointment.of(id, window.id()).withCompany(booking.company().isEmpty() ? null : booking.company()));
+            appointments.add(Appointment.of(id, window.id())
+                    .withCompany(booking.company().isEmpty() ? null : booking.company()));
             if (booking.outcome() == Outcome.CAME) {
-                int seconds = booking.isTimed() ? Math.max(EARLIEST_SECONDS, booking.arrival()) : 30 * booking.minutes();
+                int seconds =
+                        booking.isTimed() ? Math.max(EARLIEST_SECONDS, booking.arrival()) : 30 * booking.minutes();
                 arrivals.put(id, window.start().plusSeconds(seconds));
             }
         }

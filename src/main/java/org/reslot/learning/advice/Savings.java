@@ -20,7 +20,11 @@ import org.reslot.simulation.day.Policy;
  * @param withAdvice what those changes together save under {@code dcqga}, on the held-out days; null without any
  */
 public record Savings(
-        ReplayDays days, Map<String, DayFigures> policies, List<Trial> trials, Rules advised, @Nullable Gain withAdvice) {
+        ReplayDays days,
+        Map<String, DayFigures> policies,
+        List<Trial> trials,
+        Rules advised,
+        @Nullable Gain withAdvice) {
 
     /** A gate that lets every truck in when it comes. */
     public static final String OPEN = "open";
@@ -55,7 +59,9 @@ public record Savings(
         if (whole.low() > 0 || (running.low() > 0 && running.mean() > worthHaving)) {
             return Verdict.PAYS;
         }
-        return running.high() < 0 && savedOn(policy, DayFigures::turnedAway).mean() < 1 ? Verdict.DOES_NOT_PAY : Verdict.UNCLEAR;
+        return running.high() < 0 && savedOn(policy, DayFigures::turnedAway).mean() < 1
+                ? Verdict.DOES_NOT_PAY
+                : Verdict.UNCLEAR;
     }
 
     public Verdict verdict() {

@@ -24,9 +24,13 @@ public record SlotUse(Slot slot, Window window, double meanBooked, double usedSh
     public static List<SlotUse> of(History history) {
         List<Slot> slots = history.slots();
         // A change of the clocks can put two hours' bookings into one window.
-        List<PastDay> plain = history.whole().stream().filter(day -> !history.windows().clocksChangeOn(day.date())).toList();
+        List<PastDay> plain = history.whole().stream()
+                .filter(day -> !history.windows().clocksChangeOn(day.date()))
+                .toList();
         List<PastDay> days = plain.isEmpty() ? history.days() : plain;
-        List<int[]> booked = days.stream().map(day -> day.countBySlot(slots.size(), booking -> true)).toList();
+        List<int[]> booked = days.stream()
+                .map(day -> day.countBySlot(slots.size(), booking -> true))
+                .toList();
         List<List<Window>> week = days.subList(Math.max(0, days.size() - DAYS_IN_A_WEEK), days.size()).stream()
                 .map(day -> history.windows().on(day.date()))
                 .toList();
@@ -34,8 +38,11 @@ public record SlotUse(Slot slot, Window window, double meanBooked, double usedSh
         for (int index = 0; index < slots.size(); index++) {
             int slot = index;
             int[] counts = booked.stream().mapToInt(day -> day[slot]).toArray();
-            Window stated = Collections.max(week.stream().map(day -> day.get(slot)).toList(), Comparator.comparingInt(Window::quota));
-            int quota = history.windows().hasStatedQuotas() ? stated.quota() : Arrays.stream(counts).max().orElse(0);
+            Window stated = Collections.max(
+                    week.stream().map(day -> day.get(slot)).toList(), Comparator.comparingInt(Window::quota));
+            int quota = history.windows().hasStatedQuotas()
+                    ? stated.quota()
+                    : Arrays.stream(counts).max().orElse(0);
             uses.add(new SlotUse(
                     slots.get(slot),
                     stated.withQuota(quota),

@@ -11,7 +11,12 @@ import org.reslot.domain.Rules;
  * @param proposed null if nothing that was tried did better on the fitted days
  * @param gain on the held-out days; null without a proposal
  */
-public record Trial(Setting setting, Option present, List<Option> tried, @Nullable Option proposed, @Nullable Gain gain) {
+public record Trial(
+        Setting setting,
+        Option present,
+        List<Option> tried,
+        @Nullable Option proposed,
+        @Nullable Gain gain) {
 
     /** What can be advised. */
     public enum Setting {
@@ -28,7 +33,11 @@ public record Trial(Setting setting, Option present, List<Option> tried, @Nullab
      * only save on both sets of days.
      */
     public boolean isAdopted() {
-        return gain != null && (setting == Setting.LOOKAHEAD ? gain.cost().mean() : gain.cost().low()) > 0;
+        return gain != null
+                && (setting == Setting.LOOKAHEAD
+                                ? gain.cost().mean()
+                                : gain.cost().low())
+                        > 0;
     }
 
     public Option advised() {

@@ -71,7 +71,8 @@ final class BookedHours {
                 .toList();
         boolean tile = counts.keySet().stream()
                 .allMatch(slot -> (slot.minutes() == 0 || slot.minutes() == length) && sinceFirst(slot) % length == 0);
-        boolean fallInsideWindows = given.has("minutes") && counts.keySet().stream().anyMatch(slot -> slot.start() % 5 != 0);
+        boolean fallInsideWindows =
+                given.has("minutes") && counts.keySet().stream().anyMatch(slot -> slot.start() % 5 != 0);
         if (tile || fallInsideWindows || spans.size() > MOST_SPANS) {
             return tiled(DAY % length == 0 || tile ? length : HOUR);
         }
@@ -124,6 +125,7 @@ final class BookedHours {
         slots.forEach(slot -> bookings.merge(value.applyAsInt(slot), counts.getOrDefault(slot, 0), Integer::sum));
         return bookings.isEmpty()
                 ? 0
-                : Collections.max(bookings.entrySet(), Map.Entry.comparingByValue()).getKey();
+                : Collections.max(bookings.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
     }
 }

@@ -54,7 +54,8 @@ public final class DailyWindows {
                 .with("timeZone", zone.getId())
                 .with("windowPattern", hasStatedQuotas ? pattern : pattern.with("quota", 1));
         Fields plain = terminal.object("windowPattern").with("periods", null).with("closedDays", null);
-        slots = List.copyOf(read(terminal.with("windowPattern", plain), PLAIN_DAY).keySet());
+        slots = List.copyOf(
+                read(terminal.with("windowPattern", plain), PLAIN_DAY).keySet());
         Arrays.fill(holding, -1);
         for (int i = 0; i < slots.size(); i++) {
             Slot slot = slots.get(i);
@@ -74,8 +75,11 @@ public final class DailyWindows {
         List<Window> windows = List.copyOf(bySpan.values());
         Window usual = windows.get(0);
         List<Window> others = windows.stream()
-                .filter(window -> window.quota() != usual.quota() || window.peak() || window.surcharge() > 0
-                        || window.lanes() != null || !window.limits().isEmpty())
+                .filter(window -> window.quota() != usual.quota()
+                        || window.peak()
+                        || window.surcharge() > 0
+                        || window.lanes() != null
+                        || !window.limits().isEmpty())
                 .toList();
         return Fields.ofDocument(JsonWriter.document(out -> out.texts("spans", bySpan.keySet())
                 .whole("quota", usual.quota())
@@ -84,11 +88,17 @@ public final class DailyWindows {
 
     private void writePeriod(JsonWriter out, Window window, List<Window> all) {
         Window next = all.stream()
-                .filter(other -> other.start().isAfter(window.start()) && other.start().isBefore(window.end()))
+                .filter(other ->
+                        other.start().isAfter(window.start()) && other.start().isBefore(window.end()))
                 .findFirst()
                 .orElse(null);
         out.text("from", Slot.clock(timeOfDay(window).start()))
-                .text("to", Slot.clock(next == null ? timeOfDay(window).end() : timeOfDay(next).start()))
+                .text(
+                        "to",
+                        Slot.clock(
+                                next == null
+                                        ? timeOfDay(window).end()
+                                        : timeOfDay(next).start()))
                 .whole("quota", window.quota())
                 .flag("peak", window.peak())
                 .number("surcharge", window.surcharge())
@@ -100,9 +110,8 @@ public final class DailyWindows {
     }
 
     private Slot timeOfDay(Window window) {
-        return new Slot(
-                Slot.minuteOfDay(window.start().toEpochSecond(), zone),
-                (int) Duration.between(window.start(), window.end()).toMinutes());
+        return new Slot(Slot.minuteOfDay(window.start().toEpochSecond(), zone), (int)
+                Duration.between(window.start(), window.end()).toMinutes());
     }
 
     private SortedMap<Slot, Window> read(Fields fields, LocalDate date) {
@@ -110,9 +119,12 @@ public final class DailyWindows {
                 .with("windowPattern", fields.object("windowPattern").with("date", date.toString()))
                 .reportingTo(new Findings());
         SortedMap<Slot, Window> windows = new TreeMap<>();
-        for (Window window : TerminalSetup.readAlone(dated, ReadOptions.NONE).empty().windows()) {
-            Duration sinceMidnight = Duration.between(date.atStartOfDay(), window.start().toLocalDateTime());
-            windows.put(new Slot((int) sinceMidnight.toMinutes(), timeOfDay(window).minutes()), window);
+        for (Window window :
+                TerminalSetup.readAlone(dated, ReadOptions.NONE).empty().windows()) {
+            Duration sinceMidnight =
+                    Duration.between(date.atStartOfDay(), window.start().toLocalDateTime());
+            windows.put(
+                    new Slot((int) sinceMidnight.toMinutes(), timeOfDay(window).minutes()), window);
         }
         return windows;
     }
@@ -122,11 +134,21 @@ public final class DailyWindows {
         Map<Slot, Window> open = read(terminal, date);
         return slots.stream()
                 .map(slot -> {
-                    OffsetDateTime start = date.atStartOfDay().plusMinutes(slot.start()).atZone(zone).toOffsetDateTime();
+                    OffsetDateTime start = date.atStartOfDay()
+                            .plusMinutes(slot.start())
+                            .atZone(zone)
+                            .toOffsetDateTime();
                     Window closed = Window.of("", start, start.plusMinutes(slot.minutes()), 0);
                     Window own = open.getOrDefault(slot, closed);
                     return new Window(
-                            slot.label(), closed.start(), closed.end(), own.quota(), Map.of(), own.lanes(), own.peak(), own.surcharge());
+                            slot.label(),
+                            closed.start(),
+                            closed.end(),
+                            own.quota(),
+                            Map.of(),
+                            own.lanes(),
+                            own.peak(),
+                            own.surcharge());
                 })
                 .toList();
     }
@@ -134,7 +156,9 @@ public final class DailyWindows {
     public boolean clocksChangeOn(LocalDate date) {
         LocalDateTime midnight = date.atStartOfDay();
         int end = Math.max(Slot.DAY, slots.get(slots.size() - 1).end());
-        return !midnight.atZone(zone).getOffset().equals(midnight.plusMinutes(end).atZone(zone).getOffset());
+        return !midnight.atZone(zone)
+                .getOffset()
+                .equals(midnight.plusMinutes(end).atZone(zone).getOffset());
     }
 
     /** The slot with this start and length or else, as in a plan, the last to start of those that hold the time; or -1. */
@@ -144,7 +168,8 @@ public final class DailyWindows {
 
     LocalDate workingDay(LocalDateTime time) {
         // Before a day shift opens, a stray booking still belongs to that day.
-        int turn = Math.max(0, Math.min(slots.get(0).start(), slots.get(slots.size() - 1).end() - Slot.DAY));
+        int turn = Math.max(
+                0, Math.min(slots.get(0).start(), slots.get(slots.size() - 1).end() - Slot.DAY));
         return time.minusMinutes(turn).toLocalDate();
     }
 

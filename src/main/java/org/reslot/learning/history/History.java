@@ -37,7 +37,8 @@ public record History(
         SortedMap<LocalDate, List<LoggedBooking>> byDate = new TreeMap<>();
         for (LoggedBooking row : log.bookings()) {
             LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochSecond(row.booked()), log.zone());
-            byDate.computeIfAbsent(windows.workingDay(local), date -> new ArrayList<>()).add(row);
+            byDate.computeIfAbsent(windows.workingDay(local), date -> new ArrayList<>())
+                    .add(row);
         }
         Outcomes outcomes = new Outcomes(log.bookings(), windows.slots().get(0).minutes());
         boolean fromEtas = etasAreArrivals(log.bookings());
@@ -45,7 +46,10 @@ public record History(
         byDate.forEach((date, rows) -> {
             boolean isGap = outcomes.isGap(rows);
             days.add(new PastDay(
-                    date, rows.stream().map(row -> placed(row, log.zone(), windows, outcomes, isGap, fromEtas)).toList()));
+                    date,
+                    rows.stream()
+                            .map(row -> placed(row, log.zone(), windows, outcomes, isGap, fromEtas))
+                            .toList()));
         });
         return new History(
                 log,
@@ -59,9 +63,14 @@ public record History(
 
     /** Where only some have an ETA, those are the late ones, and would pass for all. */
     private static boolean etasAreArrivals(List<LoggedBooking> rows) {
-        List<LoggedBooking> came = rows.stream().filter(row -> row.said() == LoggedBooking.Said.CAME).toList();
+        List<LoggedBooking> came = rows.stream()
+                .filter(row -> row.said() == LoggedBooking.Said.CAME)
+                .toList();
         return rows.stream().noneMatch(LoggedBooking::hasArrival)
-                && came.stream().filter(row -> row.eta() != LoggedBooking.UNKNOWN).count() > 0.9 * came.size();
+                && came.stream()
+                                .filter(row -> row.eta() != LoggedBooking.UNKNOWN)
+                                .count()
+                        > 0.9 * came.size();
     }
 
     private static PastBooking placed(

@@ -30,14 +30,21 @@ final class Outcomes {
                 .mapToLong(row -> row.booked() + (row.hasArrival() ? Math.min(row.arrival(), HALF_DAY_SECONDS) : 0))
                 .max()
                 .orElse(Long.MIN_VALUE);
-        Predicate<LoggedBooking> isOver = row -> row.booked() + 60L * Math.max(row.minutes(), usualMinutes) <= lastRecord;
+        Predicate<LoggedBooking> isOver =
+                row -> row.booked() + 60L * Math.max(row.minutes(), usualMinutes) <= lastRecord;
         long came = rows.stream().filter(row -> row.said() == Said.CAME).count();
-        long absent = rows.stream().filter(row -> row.said() == Said.NOTHING && isOver.test(row)).count();
+        long absent = rows.stream()
+                .filter(row -> row.said() == Said.NOTHING && isOver.test(row))
+                .count();
         absentShare = (absent + 1.0) / (came + absent + 2.0);
-        List<LoggedBooking> last = rows.stream().filter(row -> row.said() == Said.NOTHING && !isOver.test(row)).toList();
+        List<LoggedBooking> last = rows.stream()
+                .filter(row -> row.said() == Said.NOTHING && !isOver.test(row))
+                .toList();
         long cameSince = last.isEmpty()
                 ? 0
-                : rows.stream().filter(row -> row.said() == Said.CAME && !isOver.test(row)).count();
+                : rows.stream()
+                        .filter(row -> row.said() == Said.CAME && !isOver.test(row))
+                        .count();
         goesOnPastItsEnd = !last.isEmpty()
                 && (recordsNoShows
                         || last.get(last.size() - 1).booked() > lastRecord + HALF_DAY_SECONDS

@@ -14,7 +14,8 @@ public record Slot(int start, int minutes) implements Comparable<Slot> {
 
     public static final int DAY = 24 * 60;
 
-    private static final Comparator<Slot> ORDER = Comparator.comparingInt(Slot::start).thenComparingInt(Slot::minutes);
+    private static final Comparator<Slot> ORDER =
+            Comparator.comparingInt(Slot::start).thenComparingInt(Slot::minutes);
 
     public int end() {
         return start + minutes;

@@ -62,7 +62,11 @@ final class Crowding {
 
     /** The mean service time if there are so many places: the time for which they were taken, over the trucks. */
     double serviceMinutes(int places) {
-        return 60 * IntStream.rangeClosed(1, most).mapToDouble(inside -> Math.min(inside, places) * hours[inside]).sum() / finders(0, most);
+        return 60
+                * IntStream.rangeClosed(1, most)
+                        .mapToDouble(inside -> Math.min(inside, places) * hours[inside])
+                        .sum()
+                / finders(0, most);
     }
 
     /** These and the following take the numbers inside from one to another, both included. */
@@ -84,7 +88,10 @@ final class Crowding {
     }
 
     double meanInside(int from, int to) {
-        return IntStream.rangeClosed(from, to).mapToDouble(inside -> inside * leavers[inside]).sum() / leavers(from, to);
+        return IntStream.rangeClosed(from, to)
+                        .mapToDouble(inside -> inside * leavers[inside])
+                        .sum()
+                / leavers(from, to);
     }
 
     double finders(int from, int to) {

@@ -34,7 +34,9 @@ public record DriverRates(
 
     public static DriverRates of(History history) {
         Rules rules = history.rules();
-        List<Counts> days = history.days().stream().map(day -> Counts.of(day.bookings(), history)).toList();
+        List<Counts> days = history.days().stream()
+                .map(day -> Counts.of(day.bookings(), history))
+                .toList();
         SortedMap<String, GroupRates> companies = GroupRates.pooled(Counts.by(history, PastBooking::company));
         companies.remove("");
         return new DriverRates(
@@ -71,7 +73,9 @@ public record DriverRates(
             Rate noShows = group.noShows();
             Rate late = group.afterWindow();
             if (noShows != null) {
-                rates.put(key, new Punctuality.Rates(rounded(noShows.value()), late == null ? null : rounded(late.value())));
+                rates.put(
+                        key,
+                        new Punctuality.Rates(rounded(noShows.value()), late == null ? null : rounded(late.value())));
             }
         });
         return rates;

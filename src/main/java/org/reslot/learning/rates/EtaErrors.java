@@ -24,7 +24,8 @@ public record EtaErrors(Quantiles minutes, @Nullable Double noise) {
                 .filter(row -> row.hasArrival() && row.eta() != LoggedBooking.UNKNOWN)
                 .toList();
         Quantiles relative = new Quantiles(rows.stream()
-                .filter(row -> row.reported() != LoggedBooking.UNKNOWN && row.arrival() - row.reported() >= LEAST_SECONDS_TO_GO)
+                .filter(row -> row.reported() != LoggedBooking.UNKNOWN
+                        && row.arrival() - row.reported() >= LEAST_SECONDS_TO_GO)
                 .mapToDouble(row -> Math.abs(row.arrival() - row.eta()) / (double) (row.arrival() - row.reported())));
         return new EtaErrors(
                 new Quantiles(rows.stream().mapToDouble(row -> (row.arrival() - row.eta()) / 60.0)),

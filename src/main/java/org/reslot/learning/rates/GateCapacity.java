@@ -36,18 +36,28 @@ public record GateCapacity(
      */
     static @Nullable GateCapacity of(Crowding crowd, boolean toTheMinute) {
         int places = IntStream.rangeClosed(1, Math.min(MOST_PLACES, crowd.most()))
-                .filter(tried -> crowd.finders(0, tried - 1) >= FEWEST_UNHINDERED && explainsStays(crowd, tried, toTheMinute))
+                .filter(tried ->
+                        crowd.finders(0, tried - 1) >= FEWEST_UNHINDERED && explainsStays(crowd, tried, toTheMinute))
                 .findFirst()
                 .orElse(0);
-        if (places == 0 || !hasEnough(crowd, places) || !levelsOff(crowd, places) || !crowdMeansWaiting(crowd, places)) {
+        if (places == 0
+                || !hasEnough(crowd, places)
+                || !levelsOff(crowd, places)
+                || !crowdMeansWaiting(crowd, places)) {
             return null;
         }
         double service = crowd.serviceMinutes(places);
         double deviation = Math.sqrt(Math.max(0, crowd.stayVariance(0, places - 1) - (toTheMinute ? 1 / 6.0 : 0)));
         double perHour = 60 * places / service;
         double error = perHour * deviation / service / Math.sqrt(crowd.finders(0, crowd.most()));
-        
-        return new GateCapacity(perHour, Math.max(1.96 * error, LEAST_MARGIN * perHour), places, service, deviation / service, crowd.hours(places + 1, crowd.most()));
+
+        return new GateCapacity(
+                perHour,
+                Math.max(1.96 * error, LEAST_MARGIN * perHour),
+                places,
+                service,
+                deviation / service,
+                crowd.hours(places + 1, crowd.most()));
     }
 
     /**

@@ -31,14 +31,17 @@ public record GateRates(
     private static final int FEWEST_EARLY = 20;
 
     public static GateRates of(History history) {
-        List<PastBooking> stays = history.bookings().filter(booking -> lasts(booking, booking.row().departure())).toList();
+        List<PastBooking> stays = history.bookings()
+                .filter(booking -> lasts(booking, booking.row().departure()))
+                .toList();
         boolean holds = holdsEarlyTrucks(stays, history.rules());
         boolean toTheMinute = stays.stream().allMatch(booking -> booking.row().departure() % 60 == 0);
         return new GateRates(
                 new Quantiles(stays.stream().mapToDouble(GateRates::turnMinutes)),
                 new Quantiles(history.bookings()
                         .filter(booking -> lasts(booking, booking.row().entry()))
-                        .mapToDouble(booking -> (booking.row().entry() - booking.row().arrival()) / 60.0)),
+                        .mapToDouble(booking ->
+                                (booking.row().entry() - booking.row().arrival()) / 60.0)),
                 holds,
                 busyHour(history),
                 stays.isEmpty()
@@ -64,13 +67,18 @@ public record GateRates(
 
     /** Of trucks early enough to be gone before their window opens, hardly any is. */
     private static boolean holdsEarlyTrucks(List<PastBooking> stays, Rules rules) {
-        Quantiles usual = new Quantiles(stays.stream().filter(booking -> !booking.isEarly(0)).mapToDouble(GateRates::turnMinutes));
+        Quantiles usual = new Quantiles(
+                stays.stream().filter(booking -> !booking.isEarly(0)).mapToDouble(GateRates::turnMinutes));
         double grace = rules.earlyGraceMinutes();
         List<PastBooking> early = usual.size() == 0
                 ? List.of()
-                : stays.stream().filter(booking -> booking.isEarly(grace + usual.at(0.5))).toList();
+                : stays.stream()
+                        .filter(booking -> booking.isEarly(grace + usual.at(0.5)))
+                        .toList();
         return early.size() >= FEWEST_EARLY
-                && early.stream().filter(booking -> departure(booking) < booking.windowStart() - 60 * grace).count()
+                && early.stream()
+                                .filter(booking -> departure(booking) < booking.windowStart() - 60 * grace)
+                                .count()
                         < 0.05 * early.size();
     }
 
@@ -80,7 +88,9 @@ public record GateRates(
         long grace = (long) (60 * history.rules().earlyGraceMinutes());
         int truck = 0;
         for (PastDay day : history.days()) {
-            List<PastBooking> stays = day.bookings().stream().filter(booking -> lasts(booking, booking.row().departure())).toList();
+            List<PastBooking> stays = day.bookings().stream()
+                    .filter(booking -> lasts(booking, booking.row().departure()))
+                    .toList();
             // Trucks that wait for the gate to open do not show how fast it is.
             long opening = day.bookings().get(0).windowStart();
             boolean isShutBefore = stays.stream().allMatch(booking -> departure(booking) >= opening);

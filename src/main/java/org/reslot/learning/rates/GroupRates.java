@@ -12,12 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param deviations its late and early arrivals
  */
 public record GroupRates(
-        long bookings, @Nullable Rate noShows, @Nullable Rate late, @Nullable Rate afterWindow, long deviations) {
+        long bookings,
+        @Nullable Rate noShows,
+        @Nullable Rate late,
+        @Nullable Rate afterWindow,
+        long deviations) {
 
     static <K extends Comparable<K>> SortedMap<K, GroupRates> pooled(SortedMap<K, Counts> groups) {
-        Pooling noShows = new Pooling(groups.values().stream().map(Counts::noShows).toList());
+        Pooling noShows =
+                new Pooling(groups.values().stream().map(Counts::noShows).toList());
         Pooling late = new Pooling(groups.values().stream().map(Counts::late).toList());
-        Pooling afterWindow = new Pooling(groups.values().stream().map(Counts::afterWindow).toList());
+        Pooling afterWindow =
+                new Pooling(groups.values().stream().map(Counts::afterWindow).toList());
         SortedMap<K, GroupRates> rates = new TreeMap<>();
         groups.forEach((key, counts) -> rates.put(
                 key,

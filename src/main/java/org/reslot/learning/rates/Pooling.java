@@ -46,6 +46,7 @@ final class Pooling {
         if (mean == 0 || mean == 1) {
             return Rate.overDays(List.of(group));
         }
-        return Rate.ofBeta(group, mean * weight + group.events(), (1 - mean) * weight + group.trials() - group.events());
+        return Rate.ofBeta(
+                group, mean * weight + group.events(), (1 - mean) * weight + group.trials() - group.events());
     }
 }

@@ -22,7 +22,9 @@ public record Rate(long events, long trials, double value, double low, double hi
             return null;
         }
         double rate = all.rate();
-        double spread = days.stream().mapToDouble(day -> Math.pow(day.events() - rate * day.trials(), 2)).sum();
+        double spread = days.stream()
+                .mapToDouble(day -> Math.pow(day.events() - rate * day.trials(), 2))
+                .sum();
         double byChance = all.trials() * rate * (1 - rate);
         double effective = all.trials() / (byChance > 0 ? Math.max(1, spread / byChance) : 1);
         Rate interval = ofBeta(all, rate * effective + 0.5, (1 - rate) * effective + 0.5);

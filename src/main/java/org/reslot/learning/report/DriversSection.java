@@ -49,7 +49,8 @@ final class DriversSection {
             figures.add(byHour(drivers));
         }
         if (history.isLateByStatus()) {
-            text.add("Of the trucks that came, " + Wording.withInterval(drivers.late()) + " have a status that says late.");
+            text.add("Of the trucks that came, " + Wording.withInterval(drivers.late())
+                    + " have a status that says late.");
         }
         if (drivers.arrivals().size() > 0) {
             text.add(arrivals(history, drivers));
@@ -63,7 +64,11 @@ final class DriversSection {
                     count(errors.size(), "truck"),
                     errors.at(0.1),
                     errors.at(0.9),
-                    noise == null ? "" : fill(" A typical error is %.0f%% of the time still to go (--eta-noise %.2f).", 100 * noise, noise)));
+                    noise == null
+                            ? ""
+                            : fill(
+                                    " A typical error is %.0f%% of the time still to go (--eta-noise %.2f).",
+                                    100 * noise, noise)));
         }
         List<List<String>> rows = drivers.hours().entrySet().stream()
                 .map(hour -> List.of(
@@ -76,7 +81,9 @@ final class DriversSection {
                 "Punctuality",
                 text,
                 figures,
-                noShows == null ? List.of() : List.of(new Table("By hour", 1, List.of("From", "Bookings", "No-shows", "Late"), rows)));
+                noShows == null
+                        ? List.of()
+                        : List.of(new Table("By hour", 1, List.of("From", "Bookings", "No-shows", "Late"), rows)));
     }
 
     private static String arrivals(History history, DriverRates drivers) {
@@ -90,18 +97,26 @@ final class DriversSection {
                 Wording.withInterval(drivers.early()),
                 lateness.size() == 0
                         ? ""
-                        : fill(" Half of the late ones missed the window by more than %s minutes, and a tenth by more than %s.",
+                        : fill(
+                                " Half of the late ones missed the window by more than %s minutes, and a tenth by more than %s.",
                                 count(lateness.at(0.5)), count(lateness.at(0.9))));
     }
 
     private static Figure histogram(Quantiles arrivals, int windowMinutes) {
         double low = Math.min(0, arrivals.at(0.01));
         double high = Math.max(windowMinutes, arrivals.at(0.99));
-        int width = IntStream.of(5, 10, 15, 30, 60).filter(step -> (high - low) / step <= MOST_BINS).findFirst().orElse(240);
-        double[] from = DoubleStream.iterate(Math.floor(low / width) * width, x -> x <= high + width, x -> x + width).toArray();
-        double[] shares = Arrays.stream(from).map(x -> 100 * (arrivals.shareBelow(x + width) - arrivals.shareBelow(x))).toArray();
+        int width = IntStream.of(5, 10, 15, 30, 60)
+                .filter(step -> (high - low) / step <= MOST_BINS)
+                .findFirst()
+                .orElse(240);
+        double[] from = DoubleStream.iterate(Math.floor(low / width) * width, x -> x <= high + width, x -> x + width)
+                .toArray();
+        double[] shares = Arrays.stream(from)
+                .map(x -> 100 * (arrivals.shareBelow(x + width) - arrivals.shareBelow(x)))
+                .toArray();
         return new Figure(
-                new Chart("When trucks come").add("Trucks in each " + width + " minutes", 2, Stroke.STEPS, from, shares),
+                new Chart("When trucks come")
+                        .add("Trucks in each " + width + " minutes", 2, Stroke.STEPS, from, shares),
                 new Axis("Minutes after the window opens", Spacing.LINEAR),
                 new Axis("% of trucks", Spacing.LINEAR));
     }
@@ -114,7 +129,11 @@ final class DriversSection {
     }
 
     private static void addBand(
-            Chart chart, String name, int colour, Map<Integer, GroupRates> hours, Function<GroupRates, @Nullable Rate> of) {
+            Chart chart,
+            String name,
+            int colour,
+            Map<Integer, GroupRates> hours,
+            Function<GroupRates, @Nullable Rate> of) {
         Map<Integer, Rate> rates = new TreeMap<>();
         hours.forEach((hour, group) -> rates.computeIfAbsent(hour, key -> of.apply(group)));
         if (!rates.isEmpty()) {
@@ -123,9 +142,15 @@ final class DriversSection {
                     colour,
                     Stroke.BAND,
                     rates.keySet().stream().mapToDouble(hour -> hour).toArray(),
-                    rates.values().stream().mapToDouble(rate -> 100 * rate.low()).toArray(),
-                    rates.values().stream().mapToDouble(rate -> 100 * rate.value()).toArray(),
-                    rates.values().stream().mapToDouble(rate -> 100 * rate.high()).toArray());
+                    rates.values().stream()
+                            .mapToDouble(rate -> 100 * rate.low())
+                            .toArray(),
+                    rates.values().stream()
+                            .mapToDouble(rate -> 100 * rate.value())
+                            .toArray(),
+                    rates.values().stream()
+                            .mapToDouble(rate -> 100 * rate.high())
+                            .toArray());
         }
     }
 
@@ -140,8 +165,9 @@ final class DriversSection {
         if (drivers.late() != null) {
             text.add(standingOut(companies, drivers.late(), GroupRates::late, "more late trucks", shown));
         }
-        text.add("A haulier with few bookings is pulled toward the mean, so that a short run of bad luck does not mark it."
-                + " The counts are as they were logged.");
+        text.add(
+                "A haulier with few bookings is pulled toward the mean, so that a short run of bad luck does not mark it."
+                        + " The counts are as they were logged.");
         List<Map.Entry<String, GroupRates>> largest = companies.entrySet().stream()
                 .sorted(Comparator.comparingLong(company -> -company.getValue().bookings()))
                 .toList();
@@ -163,7 +189,8 @@ final class DriversSection {
                 "Hauliers",
                 text,
                 List.of(),
-                List.of(new Table(caption, 1, List.of("Haulier", "Bookings", "No-shows", "Rate", "Late", "Rate"), rows)));
+                List.of(new Table(
+                        caption, 1, List.of("Haulier", "Bookings", "No-shows", "Rate", "Late", "Rate"), rows)));
     }
 
     private static String counted(@Nullable Rate rate) {
@@ -171,7 +198,11 @@ final class DriversSection {
     }
 
     private static String standingOut(
-            Map<String, GroupRates> companies, Rate all, Function<GroupRates, @Nullable Rate> of, String what, Set<String> named) {
+            Map<String, GroupRates> companies,
+            Rate all,
+            Function<GroupRates, @Nullable Rate> of,
+            String what,
+            Set<String> named) {
         Map<String, Rate> worse = new TreeMap<>();
         companies.forEach((id, group) -> {
             Rate rate = of.apply(group);
@@ -181,11 +212,13 @@ final class DriversSection {
         });
         List<String> worst = new ArrayList<>();
         worse.entrySet().stream()
-                .sorted(Comparator.comparingDouble(company -> -company.getValue().value()))
+                .sorted(Comparator.comparingDouble(
+                        company -> -company.getValue().value()))
                 .limit(HAULIERS_NAMED)
                 .forEach(company -> {
                     named.add(company.getKey());
-                    worst.add(company.getKey() + " (" + percent(company.getValue().value()) + ")");
+                    worst.add(
+                            company.getKey() + " (" + percent(company.getValue().value()) + ")");
                 });
         if (worse.size() > worst.size()) {
             worst.add(count(worse.size() - worst.size(), "other"));

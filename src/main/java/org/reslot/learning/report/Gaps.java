@@ -56,22 +56,41 @@ final class Gaps {
         DriverRates drivers = lessons.drivers();
         Rate noShows = drivers.noShows();
         Quantiles arrivals = drivers.arrivals();
-        add(noShows == null, "noShows", "No-shows: no row has an arrival, or a status that says whether the truck came. The profile has the default rate.");
-        add(noShows != null && noShows.events() == 0, "noShows", "No-shows: the log has none. If it lists only the trucks that came, export all bookings.");
+        add(
+                noShows == null,
+                "noShows",
+                "No-shows: no row has an arrival, or a status that says whether the truck came. The profile has the default rate.");
+        add(
+                noShows != null && noShows.events() == 0,
+                "noShows",
+                "No-shows: the log has none. If it lists only the trucks that came, export all bookings.");
         add(
                 noShows != null && noShows.events() > 0 && history.count(Outcome.CANCELLED) == 0,
                 "cancellations",
                 "Cancellations: the log marks none. If it has cancelled bookings all the same, they count as no-shows here.");
-        add(noShows != null && noShows.trials() < FEW_BOOKINGS, "precision", "Exact rates: with so few bookings, the intervals are wide.");
-        add(arrivals.size() == 0, "lateness", (history.isLateByStatus() ? "How late trucks come" : "Lateness") + ": no row has an arrival time. If a column holds it, name it with --column HEADING=arrival. The profile has the default delays.");
-        add(history.arrivalsFromEtas(), "arrivals", "True arrivals: no row has one, so the ETA or delay of a truck that came stands for it.");
+        add(
+                noShows != null && noShows.trials() < FEW_BOOKINGS,
+                "precision",
+                "Exact rates: with so few bookings, the intervals are wide.");
+        add(
+                arrivals.size() == 0,
+                "lateness",
+                (history.isLateByStatus() ? "How late trucks come" : "Lateness")
+                        + ": no row has an arrival time. If a column holds it, name it with --column HEADING=arrival. The profile has the default delays.");
+        add(
+                history.arrivalsFromEtas(),
+                "arrivals",
+                "True arrivals: no row has one, so the ETA or delay of a truck that came stands for it.");
         if (arrivals.size() > 0) {
             double median = arrivals.at(0.5);
             add(
-                    median < -SUSPICIOUS_MINUTES || median > history.slots().get(0).minutes() + SUSPICIOUS_MINUTES / 2,
+                    median < -SUSPICIOUS_MINUTES
+                            || median > history.slots().get(0).minutes() + SUSPICIOUS_MINUTES / 2,
                     "clocks",
-                    fill("Whether the clocks agree: the typical truck comes %+.0f minutes from its window's start. If arrivals are"
-                            + " logged in UTC and bookings are not, put (UTC) in that heading and give --time-zone.", median));
+                    fill(
+                            "Whether the clocks agree: the typical truck comes %+.0f minutes from its window's start. If arrivals are"
+                                    + " logged in UTC and bookings are not, put (UTC) in that heading and give --time-zone.",
+                            median));
         }
         add(drivers.companies().isEmpty(), "companies", "Hauliers: no row names one.");
         add(
@@ -82,7 +101,8 @@ final class Gaps {
                         100 * Scenario.DEFAULT.answerRate(),
                         drivers.etas().noise() != null
                                 ? ""
-                                : fill(", with ETAs that are off by %.0f%% of the time still to go. Measuring that takes ETAs, and when each was given",
+                                : fill(
+                                        ", with ETAs that are off by %.0f%% of the time still to go. Measuring that takes ETAs, and when each was given",
                                         100 * Scenario.DEFAULT.etaNoise())));
     }
 
@@ -93,19 +113,27 @@ final class Gaps {
                 !hasLengths && !windows.hasStatedLength(),
                 "windows",
                 "The windows' length: the log has booked times with no end, so each window is taken to last "
-                        + history.slots().get(0).minutes() + " minutes, from their spacing. Who is late depends on it; give it with --window-minutes.");
+                        + history.slots().get(0).minutes()
+                        + " minutes, from their spacing. Who is late depends on it; give it with --window-minutes.");
         long outside = history.bookings().filter(booking -> booking.slot() < 0).count();
-        add(outside > 0, "windows", "The windows of " + count(outside, "booking") + " outside the terminal's hours: those count in the rates, but not in the quotas or the replay.");
+        add(
+                outside > 0,
+                "windows",
+                "The windows of " + count(outside, "booking")
+                        + " outside the terminal's hours: those count in the rates, but not in the quotas or the replay.");
         add(
                 !windows.hasStatedQuotas(),
                 "presentQuotas",
                 "Your present quotas: the most that each window was ever booked stands for its quota. If the true ones are higher,"
                         + " slots are less scarce and rescheduling saves less; give them with --quota or --terminal.");
-        long full = lessons.quotas().quotas().stream().filter(quota -> quota.use().fullShare() >= QuotaSection.OFTEN_FULL).count();
+        long full = lessons.quotas().quotas().stream()
+                .filter(quota -> quota.use().fullShare() >= QuotaSection.OFTEN_FULL)
+                .count();
         add(
                 full > 0 && history.whole().size() >= DaySplit.FEWEST_DAYS,
                 "demand",
-                fill("Demand: a log does not show who found no slot, and that is likely in %d of %s, booked up on a quarter of the days or more.",
+                fill(
+                        "Demand: a log does not show who found no slot, and that is likely in %d of %s, booked up on a quarter of the days or more.",
                         full, count(history.slots().size(), "window")));
     }
 
@@ -113,8 +141,8 @@ final class Gaps {
         GateRates rates = lessons.gateRates();
         String why = rates.turnMinutes().size() == 0
                 ? "no row has both an arrival and a departure."
-                : "the gate was never at its limit for long enough to show it. It is at least the " + count(rates.busyHour())
-                        + " trucks that leave in a usual day's busiest hour.";
+                : "the gate was never at its limit for long enough to show it. It is at least the "
+                        + count(rates.busyHour()) + " trucks that leave in a usual day's busiest hour.";
         Gate gate = lessons.gate().gate();
         add(
                 rates.capacity() == null,
@@ -122,18 +150,27 @@ final class Gaps {
                 "The gate's rate and spread: " + why
                         + (lessons.gate().isKnown()
                                 ? " The terminal file's are used."
-                                : fill(" The replay assumes %s of %s trucks an hour, so its waiting and CO2 are rough. Put \"lanes\" and"
-                                        + " \"trucksPerLaneHour\" under \"gate\" in the terminal file.",
-                                        count(requireNonNullElse(gate.lanes(), 1), "lane"), count(gate.trucksPerLaneHour()))));
+                                : fill(
+                                        " The replay assumes %s of %s trucks an hour, so its waiting and CO2 are rough. Put \"lanes\" and"
+                                                + " \"trucksPerLaneHour\" under \"gate\" in the terminal file.",
+                                        count(requireNonNullElse(gate.lanes(), 1), "lane"),
+                                        count(gate.trucksPerLaneHour()))));
     }
 
     private void ofAdvice() {
         Savings savings = lessons.savings();
-        add(savings == null, "savings", "What rescheduling would save, the grace and when to reconfirm: that takes at least two whole days with arrival times.");
+        add(
+                savings == null,
+                "savings",
+                "What rescheduling would save, the grace and when to reconfirm: that takes at least two whole days with arrival times.");
         add(
                 savings != null && savings.trials().isEmpty(),
                 "settings",
-                "The grace and when to reconfirm: it takes " + DaySplit.FEWEST_DAYS + " whole days to choose on some and test on others.");
-        add(lessons.quotas().basis() == QuotaAdvice.Basis.NONE, "quotas", "Quotas: no whole day says who came, so they stay as they are.");
+                "The grace and when to reconfirm: it takes " + DaySplit.FEWEST_DAYS
+                        + " whole days to choose on some and test on others.");
+        add(
+                lessons.quotas().basis() == QuotaAdvice.Basis.NONE,
+                "quotas",
+                "Quotas: no whole day says who came, so they stay as they are.");
     }
 }

@@ -46,7 +46,8 @@ final class GateSection {
                     capacity.serviceCv()));
             int lanes = requireNonNullElse(model.gate().lanes(), capacity.places());
             if (lanes != capacity.places()) {
-                text.add("The terminal file has " + count(lanes, "lane") + ", so the rate is shared among those and its serviceCv"
+                text.add("The terminal file has " + count(lanes, "lane")
+                        + ", so the rate is shared among those and its serviceCv"
                         + " stays. The log's times may take in the yard too.");
             }
         }

@@ -27,7 +27,10 @@ public final class LearnedFiles {
 
     private static void profile(JsonWriter out, Lessons lessons) {
         History history = lessons.history();
-        out.text("about", "Learned from " + count(history.log().bookings().size(), "booking") + ", " + Wording.dates(history.days()));
+        out.text(
+                "about",
+                "Learned from " + count(history.log().bookings().size(), "booking") + ", "
+                        + Wording.dates(history.days()));
         ProfileJson.write(out, lessons.drivers().profile());
     }
 }

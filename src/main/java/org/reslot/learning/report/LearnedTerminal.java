@@ -45,18 +45,25 @@ final class LearnedTerminal {
         terminal = terminal.with("windowPattern", pattern(terminal.object("windowPattern"), history, lessons.quotas()));
         Gate gate = lessons.gate().gate();
         if (lessons.gate().source() == GateModel.Source.LEARNED) {
-            terminal = merged(terminal, "gate", out -> out.whole("lanes", requireNonNullElse(gate.lanes(), 1))
-                    .number("trucksPerLaneHour", gate.trucksPerLaneHour())
-                    .number("serviceCv", gate.serviceCv()));
+            terminal = merged(
+                    terminal,
+                    "gate",
+                    out -> out.whole("lanes", requireNonNullElse(gate.lanes(), 1))
+                            .number("trucksPerLaneHour", gate.trucksPerLaneHour())
+                            .number("serviceCv", gate.serviceCv()));
         }
         Savings savings = lessons.savings();
         if (savings != null && !savings.advised().equals(history.rules())) {
-            terminal = terminal.with("rules", changedRules(terminal.object("rules"), history.rules(), savings.advised()));
+            terminal =
+                    terminal.with("rules", changedRules(terminal.object("rules"), history.rules(), savings.advised()));
         }
         List<Company> companies = companies(lessons);
         return companies.isEmpty()
                 ? terminal
-                : terminal.with("companies", written(out -> out.objects("list", companies, SnapshotJson::company)).raw("list"));
+                : terminal.with(
+                        "companies",
+                        written(out -> out.objects("list", companies, SnapshotJson::company))
+                                .raw("list"));
     }
 
     private static Fields written(Consumer<JsonWriter> fields) {
@@ -92,7 +99,11 @@ final class LearnedTerminal {
         lessons.history().settings().companies().forEach(company -> companies.put(company.id(), company));
         lessons.drivers().companies().forEach((id, rates) -> {
             Company known = companies.getOrDefault(id, new Company(id, 0));
-            companies.put(id, rates.late() == null ? known : known.withPastDeviations((int) Math.min(MOST_DEVIATIONS, rates.deviations())));
+            companies.put(
+                    id,
+                    rates.late() == null
+                            ? known
+                            : known.withPastDeviations((int) Math.min(MOST_DEVIATIONS, rates.deviations())));
         });
         return List.copyOf(companies.values());
     }
@@ -116,24 +127,39 @@ final class LearnedTerminal {
                 .map(period -> period.with("quota", null))
                 .filter(period -> period.keys().size() > 2)
                 .forEach(periods::add);
-        others.forEach(run -> periods.add(written(out -> out.text("from", Slot.clock(run.from)).text("to", Slot.clock(run.to)).whole("quota", run.quota))));
+        others.forEach(run -> periods.add(written(out -> out.text("from", Slot.clock(run.from))
+                .text("to", Slot.clock(run.to))
+                .whole("quota", run.quota))));
         own.stream().filter(period -> period.has("days")).forEach(periods::add);
         return pattern.with("quota", usual)
-                .with("periods", periods.isEmpty() ? null : written(out -> out.objects("list", periods, (entry, period) -> period.copyTo(entry))).raw("list"));
+                .with(
+                        "periods",
+                        periods.isEmpty()
+                                ? null
+                                : written(out -> out.objects("list", periods, (entry, period) -> period.copyTo(entry)))
+                                        .raw("list"));
     }
 
     /** @param grain the minutes for which a run lasts at least; it then has the lowest of its windows' quotas */
     private static List<Run> runs(QuotaAdvice advice, int grain) {
         List<Quota> quotas = advice.quotas();
         int opening = quotas.get(0).use().slot().start();
-        int closing = Math.min(opening + Slot.DAY, quotas.stream().mapToInt(quota -> quota.use().slot().end()).max().orElse(0));
+        int closing = Math.min(
+                opening + Slot.DAY,
+                quotas.stream()
+                        .mapToInt(quota -> quota.use().slot().end())
+                        .max()
+                        .orElse(0));
         List<Run> runs = new ArrayList<>();
         for (Quota quota : quotas) {
             int start = quota.use().slot().start();
             int value = advice.isAdopted() ? quota.quota() : quota.use().quota();
             Run last = runs.isEmpty() ? null : runs.remove(runs.size() - 1);
             if (last != null && (last.quota == value || start - last.from < grain)) {
-                runs.add(new Run(last.from, closing, start == last.from ? Math.max(last.quota, value) : Math.min(last.quota, value)));
+                runs.add(new Run(
+                        last.from,
+                        closing,
+                        start == last.from ? Math.max(last.quota, value) : Math.min(last.quota, value)));
                 continue;
             }
             if (last != null) {
@@ -149,6 +175,8 @@ final class LearnedTerminal {
         history.days().forEach(day -> closed.remove(day.date().getDayOfWeek()));
         return closed.isEmpty() || pattern.has("closedDays") || history.days().size() < DAYS_TO_SHOW_A_WEEK
                 ? pattern
-                : pattern.with("closedDays", closed.stream().map(day -> Text.fold(day.name())).toList());
+                : pattern.with(
+                        "closedDays",
+                        closed.stream().map(day -> Text.fold(day.name())).toList());
     }
 }

@@ -14,4 +14,9 @@ import org.reslot.learning.rates.GateRates;
  * @param savings null if no days could be replayed
  */
 public record Lessons(
-        History history, DriverRates drivers, GateRates gateRates, GateModel gate, QuotaAdvice quotas, @Nullable Savings savings) {}
+        History history,
+        DriverRates drivers,
+        GateRates gateRates,
+        GateModel gate,
+        QuotaAdvice quotas,
+        @Nullable Savings savings) {}

@@ -46,11 +46,24 @@ public final class LessonsJson {
         rate(out, "noShow", drivers.noShows());
         rate(out, "late", drivers.late());
         rate(out, "early", drivers.early());
-        number(out, "meanLateMinutes", drivers.lateness().size() == 0 ? null : drivers.lateness().mean());
+        number(
+                out,
+                "meanLateMinutes",
+                drivers.lateness().size() == 0 ? null : drivers.lateness().mean());
         number(out, "etaNoise", drivers.etas().noise());
-        out.objects("hours", drivers.hours().entrySet(), (entry, hour) -> group(entry.whole("hour", hour.getKey()), hour.getValue()))
-                .objects("companies", drivers.companies().entrySet(), (entry, company) -> group(
-                        entry.text("id", company.getKey()).whole("pastDeviations", company.getValue().deviations()), company.getValue()))
+        out.objects(
+                        "hours",
+                        drivers.hours().entrySet(),
+                        (entry, hour) -> group(entry.whole("hour", hour.getKey()), hour.getValue()))
+                .objects(
+                        "companies",
+                        drivers.companies().entrySet(),
+                        (entry, company) -> group(
+                                entry.text("id", company.getKey())
+                                        .whole(
+                                                "pastDeviations",
+                                                company.getValue().deviations()),
+                                company.getValue()))
                 .object("gate", lessons, LessonsJson::gate)
                 .objects("quotas", lessons.quotas().quotas(), LessonsJson::quota)
                 .object("quotaAdvice", lessons.quotas(), LessonsJson::quotaAdvice);
@@ -60,7 +73,10 @@ public final class LessonsJson {
         } else {
             out.object("replay", savings, LessonsJson::replay).object("advice", savings, LessonsJson::advice);
         }
-        out.objects("notLearned", Gaps.of(lessons), (entry, gap) -> entry.text("topic", gap.topic()).text("reason", gap.reason()))
+        out.objects(
+                        "notLearned",
+                        Gaps.of(lessons),
+                        (entry, gap) -> entry.text("topic", gap.topic()).text("reason", gap.reason()))
                 .object("columns", columns -> history.log().columns().forEach(columns::text))
                 .objects("warnings", history.log().warnings(), PlanJson::warning);
     }
@@ -80,11 +96,13 @@ public final class LessonsJson {
     private static void rate(JsonWriter out, String name, @Nullable Rate rate) {
         number(out, name + "Rate", rate == null ? null : rate.value());
         if (rate != null) {
-            out.object(name + "Evidence", evidence -> evidence.whole("count", rate.events())
-                    .whole("of", rate.trials())
-                    .number("observed", rounded(rate.observed()))
-                    .number("low", rounded(rate.low()))
-                    .number("high", rounded(rate.high())));
+            out.object(
+                    name + "Evidence",
+                    evidence -> evidence.whole("count", rate.events())
+                            .whole("of", rate.trials())
+                            .number("observed", rounded(rate.observed()))
+                            .number("low", rounded(rate.low()))
+                            .number("high", rounded(rate.high())));
         }
     }
 
@@ -95,7 +113,9 @@ public final class LessonsJson {
     }
 
     private static void estimate(JsonWriter out, Estimate estimate) {
-        out.number("mean", rounded(estimate.mean())).number("low", rounded(estimate.low())).number("high", rounded(estimate.high()));
+        out.number("mean", rounded(estimate.mean()))
+                .number("low", rounded(estimate.low()))
+                .number("high", rounded(estimate.high()));
     }
 
     private static void gate(JsonWriter out, Lessons lessons) {
@@ -129,10 +149,12 @@ public final class LessonsJson {
         if (test == null) {
             out.nothing("test");
         } else {
-            out.object("test", entry -> entry.whole("days", test.days())
-                    .flag("holds", advice.holds())
-                    .object("risk", test.advised(), LessonsJson::estimate)
-                    .object("presentRisk", test.present(), LessonsJson::estimate));
+            out.object(
+                    "test",
+                    entry -> entry.whole("days", test.days())
+                            .flag("holds", advice.holds())
+                            .object("risk", test.advised(), LessonsJson::estimate)
+                            .object("presentRisk", test.present(), LessonsJson::estimate));
         }
     }
 
@@ -142,9 +164,16 @@ public final class LessonsJson {
                 .texts("fittedDays", dates(split.fitted()))
                 .texts("heldOutDays", dates(split.heldOut()))
                 .number("scale", rounded(savings.days().scale()))
-                .objects("policies", savings.policies().keySet(), (entry, policy) -> entry.text("policy", policy)
-                        .object("figures", json -> figures(json, figure -> Estimate.of(figure.apply(savings.of(policy)))))
-                        .object("savedByDcqga", json -> figures(json, figure -> savings.savedOn(policy, figure))));
+                .objects(
+                        "policies",
+                        savings.policies().keySet(),
+                        (entry, policy) -> entry.text("policy", policy)
+                                .object(
+                                        "figures",
+                                        json -> figures(json, figure -> Estimate.of(figure.apply(savings.of(policy)))))
+                                .object(
+                                        "savedByDcqga",
+                                        json -> figures(json, figure -> savings.savedOn(policy, figure))));
     }
 
     private static List<String> dates(List<PastDay> days) {
@@ -160,19 +189,26 @@ public final class LessonsJson {
     }
 
     private static void advice(JsonWriter out, Savings savings) {
-        out.object("rules", savings.advised(), SnapshotJson::rules).objects("trials", savings.trials(), (entry, trial) -> {
-            Trial.Option proposed = trial.proposed();
-            Gain gain = trial.gain();
-            entry.text("setting", trial.setting().name())
-                    .text("present", trial.present().label())
-                    .texts("tried", trial.tried().stream().map(Trial.Option::label).toList())
-                    .text("chosen", proposed == null ? null : proposed.label())
-                    .flag("adopted", trial.isAdopted());
-            if (gain != null) {
-                entry.object("saved", saved -> saved.object("turnedAway", gain.turnedAway(), LessonsJson::estimate)
-                        .object("waitHours", gain.waitHours(), LessonsJson::estimate)
-                        .object("cost", gain.cost(), LessonsJson::estimate));
-            }
-        });
+        out.object("rules", savings.advised(), SnapshotJson::rules)
+                .objects("trials", savings.trials(), (entry, trial) -> {
+                    Trial.Option proposed = trial.proposed();
+                    Gain gain = trial.gain();
+                    entry.text("setting", trial.setting().name())
+                            .text("present", trial.present().label())
+                            .texts(
+                                    "tried",
+                                    trial.tried().stream()
+                                            .map(Trial.Option::label)
+                                            .toList())
+                            .text("chosen", proposed == null ? null : proposed.label())
+                            .flag("adopted", trial.isAdopted());
+                    if (gain != null) {
+                        entry.object(
+                                "saved",
+                                saved -> saved.object("turnedAway", gain.turnedAway(), LessonsJson::estimate)
+                                        .object("waitHours", gain.waitHours(), LessonsJson::estimate)
+                                        .object("cost", gain.cost(), LessonsJson::estimate));
+                    }
+                });
     }
 }

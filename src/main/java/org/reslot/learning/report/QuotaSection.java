@@ -36,11 +36,14 @@ final class QuotaSection {
             return Section.of("Quotas", List.of());
         }
         List<String> text = new ArrayList<>(List.of(method(advice), test(advice)));
-        double moved = advice.quotas().stream().mapToDouble(quota -> Math.max(0, quota.use().meanBooked() - quota.quota())).sum();
-        
+        double moved = advice.quotas().stream()
+                .mapToDouble(quota -> Math.max(0, quota.use().meanBooked() - quota.quota()))
+                .sum();
+
         if (moved >= 1) {
             text.add(fill(
-                    "At least %s of a usual day's %s bookings would have to take another window.", count(moved), count(booked(advice))));
+                    "At least %s of a usual day's %s bookings would have to take another window.",
+                    count(moved), count(booked(advice))));
         }
         String now = history.windows().hasStatedQuotas() ? "Quota now" : "Most booked";
         List<List<String>> rows = advice.quotas().stream()
@@ -58,11 +61,17 @@ final class QuotaSection {
                 text,
                 List.of(figure(advice, now)),
                 List.of(new Table(
-                        "By window", 1, List.of("Window", "Mean booked", now, "Days at that", "Room", "Overbook", "Publish"), rows)));
+                        "By window",
+                        1,
+                        List.of("Window", "Mean booked", now, "Days at that", "Room", "Overbook", "Publish"),
+                        rows)));
     }
 
     static String headline(History history, QuotaAdvice advice) {
-        IntSummaryStatistics quotas = advice.quotas().stream().mapToInt(Quota::quota).filter(quota -> quota > 0).summaryStatistics();
+        IntSummaryStatistics quotas = advice.quotas().stream()
+                .mapToInt(Quota::quota)
+                .filter(quota -> quota > 0)
+                .summaryStatistics();
         int total = total(advice, Quota::quota);
         int over = total - total(advice, Quota::room);
         return fill(
@@ -74,13 +83,18 @@ final class QuotaSection {
                 history.windows().hasStatedQuotas() ? "now" : "at the most so far",
                 over == 0 ? "None of them is overbooking." : "Of those, " + count(over) + " make up for no-shows.",
                 booked(advice) > total
-                        ? " A usual day has " + count(booked(advice)) + " bookings, so keeping them all takes a faster gate, longer hours or longer queues."
+                        ? " A usual day has " + count(booked(advice))
+                                + " bookings, so keeping them all takes a faster gate, longer hours or longer queues."
                         : "",
-                advice.test() == null ? " This is not tested." : advice.holds() ? "" : " In its test this was riskier than allowed.");
+                advice.test() == null
+                        ? " This is not tested."
+                        : advice.holds() ? "" : " In its test this was riskier than allowed.");
     }
 
     private static double booked(QuotaAdvice advice) {
-        return advice.quotas().stream().mapToDouble(quota -> quota.use().meanBooked()).sum();
+        return advice.quotas().stream()
+                .mapToDouble(quota -> quota.use().meanBooked())
+                .sum();
     }
 
     private static int total(QuotaAdvice advice, ToIntFunction<Quota> of) {
@@ -136,8 +150,12 @@ final class QuotaSection {
     /** Windows that start together are added up. */
     private static void addSteps(Chart chart, String name, int colour, QuotaAdvice advice, ToDoubleFunction<Quota> of) {
         NavigableMap<Double, Double> byStart = new TreeMap<>();
-        advice.quotas().forEach(quota -> byStart.merge(quota.use().slot().start() / 60.0, of.applyAsDouble(quota), Double::sum));
-        byStart.put(advice.quotas().get(advice.quotas().size() - 1).use().slot().end() / 60.0, byStart.lastEntry().getValue());
+        advice.quotas()
+                .forEach(quota ->
+                        byStart.merge(quota.use().slot().start() / 60.0, of.applyAsDouble(quota), Double::sum));
+        byStart.put(
+                advice.quotas().get(advice.quotas().size() - 1).use().slot().end() / 60.0,
+                byStart.lastEntry().getValue());
         chart.add(
                 name,
                 colour,

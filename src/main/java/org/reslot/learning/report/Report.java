@@ -29,7 +29,9 @@ public record Report(List<Section> sections) {
         Savings savings = lessons.savings();
         List<Section> sections = new ArrayList<>();
         sections.add(summary(lessons));
-        sections.add(Section.of("What the log could not show", Gaps.of(lessons).stream().map(Gaps.Gap::reason).toList()));
+        sections.add(Section.of(
+                "What the log could not show",
+                Gaps.of(lessons).stream().map(Gaps.Gap::reason).toList()));
         sections.add(DriversSection.punctuality(history, lessons.drivers()));
         sections.add(DriversSection.hauliers(lessons.drivers()));
         sections.add(GateSection.of(lessons.gateRates(), lessons.gate()));
@@ -39,7 +41,9 @@ public record Report(List<Section> sections) {
         }
         sections.add(QuotaSection.of(history, lessons.quotas()));
         sections.add(reading(history));
-        return new Report(sections.stream().filter(section -> !section.paragraphs().isEmpty()).toList());
+        return new Report(sections.stream()
+                .filter(section -> !section.paragraphs().isEmpty())
+                .toList());
     }
 
     private static Section summary(Lessons lessons) {
@@ -58,7 +62,8 @@ public record Report(List<Section> sections) {
                 late == null ? "" : " Of the trucks that came, " + percent(late.value()) + " were late.",
                 capacity == null ? "" : " The gate can serve about " + count(capacity.perHour()) + " trucks an hour."));
         if (savings != null) {
-            boolean restsOnGuess = !history.windows().hasStatedQuotas() && savings.verdict() != Savings.Verdict.DOES_NOT_PAY;
+            boolean restsOnGuess =
+                    !history.windows().hasStatedQuotas() && savings.verdict() != Savings.Verdict.DOES_NOT_PAY;
             text.add(SavingsSection.headline(savings)
                     + (restsOnGuess ? " That holds if each window's quota is the most that it was ever booked." : ""));
             text.add(SavingsSection.otherGates(savings));
@@ -97,13 +102,28 @@ public record Report(List<Section> sections) {
 
     /** For the page, which lays it out itself. */
     public void write(JsonWriter out) {
-        out.text("title", TITLE).objects("sections", sections, (entry, section) -> entry.text("title", section.title())
-                .texts("paragraphs", section.paragraphs())
-                .objects("charts", section.figures(), (chart, figure) -> figure.chart()
-                        .write(chart.text("title", figure.chart().title()), figure.horizontal(), figure.vertical()))
-                .objects("tables", section.tables(), (json, table) -> json.text("caption", table.caption())
-                        .whole("firstNumeric", table.firstNumeric())
-                        .texts("headings", table.headings())
-                        .copy("rows", table.rows())));
+        out.text("title", TITLE)
+                .objects(
+                        "sections",
+                        sections,
+                        (entry, section) -> entry.text("title", section.title())
+                                .texts("paragraphs", section.paragraphs())
+                                .objects(
+                                        "charts",
+                                        section.figures(),
+                                        (chart, figure) -> figure.chart()
+                                                .write(
+                                                        chart.text(
+                                                                "title",
+                                                                figure.chart().title()),
+                                                        figure.horizontal(),
+                                                        figure.vertical()))
+                                .objects(
+                                        "tables",
+                                        section.tables(),
+                                        (json, table) -> json.text("caption", table.caption())
+                                                .whole("firstNumeric", table.firstNumeric())
+                                                .texts("headings", table.headings())
+                                                .copy("rows", table.rows())));
     }
 }

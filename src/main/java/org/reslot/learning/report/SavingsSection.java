@@ -41,12 +41,18 @@ final class SavingsSection {
 
     private static final String BASELINE = Policy.GATE_ONLY.label();
     private static final Map<String, String> MEANINGS = Map.of(
-            Savings.OPEN, "Lets all in as they come",
-            "strict", "Turns the late away",
-            "gate-only", "Next free slot, at the gate",
-            "fcfs", "Asks ahead, first come",
-            "dcqga", "Reslot",
-            "clairvoyant", "Knows every arrival");
+            Savings.OPEN,
+            "Lets all in as they come",
+            "strict",
+            "Turns the late away",
+            "gate-only",
+            "Next free slot, at the gate",
+            "fcfs",
+            "Asks ahead, first come",
+            "dcqga",
+            "Reslot",
+            "clairvoyant",
+            "Knows every arrival");
 
     private SavingsSection() {}
 
@@ -56,13 +62,14 @@ final class SavingsSection {
                 change(savings.savedOn(BASELINE, DayFigures::turnedAway), "fewer", "more", "trucks turned away"),
                 change(savings.savedOn(BASELINE, DayFigures::waitHours), "fewer", "more", "hours of waiting"),
                 change(savings.savedOn(BASELINE, DayFigures::co2Kilograms), "kg less", "kg more", "CO2"));
-        if (savings.savedOn(BASELINE, DayFigures::turnedAway).low() > 0 && savings.savedOn(BASELINE, DayFigures::co2Kilograms).high() < 0) {
-            effect += " Those include the extra trucks served; what a truck costs that is turned away and comes back is not counted.";
+        if (savings.savedOn(BASELINE, DayFigures::turnedAway).low() > 0
+                && savings.savedOn(BASELINE, DayFigures::co2Kilograms).high() < 0) {
+            effect +=
+                    " Those include the extra trucks served; what a truck costs that is turned away and comes back is not counted.";
         }
         return switch (savings.verdict()) {
             case PAYS -> "Rescheduling would pay here. " + effect;
-            case UNCLEAR ->
-                "Rescheduling may pay here, but these days cannot tell. " + effect;
+            case UNCLEAR -> "Rescheduling may pay here, but these days cannot tell. " + effect;
             case DOES_NOT_PAY -> "Rescheduling would not pay here. " + effect;
         };
     }
@@ -102,7 +109,9 @@ final class SavingsSection {
                         count(history.days().size(), "day"),
                         stretches(days, history.days()),
                         scale > 1
-                                ? fill(" Each was played at %.0f%% of its bookings, quotas and gate, and the figures scaled back up.", 100 / scale)
+                                ? fill(
+                                        " Each was played at %.0f%% of its bookings, quotas and gate, and the figures scaled back up.",
+                                        100 / scale)
                                 : ""),
                 fill(
                         "Cost counts %s an hour at the gate, %s an hour of waiting for a window, each move and the emissions;"
@@ -111,7 +120,9 @@ final class SavingsSection {
                         count(costs.gatePerHour()),
                         count(costs.bufferPerHour()),
                         count(costs.unplaced()),
-                        costs.equals(Costs.DEFAULT) ? "These prices are placeholders: put your own in the terminal file." : "These prices are the terminal file's."));
+                        costs.equals(Costs.DEFAULT)
+                                ? "These prices are placeholders: put your own in the terminal file."
+                                : "These prices are the terminal file's."));
         List<String> figures = List.of("Turned away", "Waiting, h", "CO2, kg", "Cost", "Whole cost");
         List<List<String>> means = savings.policies().entrySet().stream()
                 .map(policy -> row(
@@ -119,7 +130,9 @@ final class SavingsSection {
                         (figure, decimals) -> decimal(StatUtils.mean(figure.apply(policy.getValue())), decimals)))
                 .toList();
         List<List<String>> saved = Stream.of(Savings.OPEN, Policy.STRICT.label(), BASELINE, Policy.FCFS.label())
-                .map(policy -> row(List.of(policy), (figure, decimals) -> savings.savedOn(policy, figure).text(decimals)))
+                .map(policy -> row(
+                        List.of(policy),
+                        (figure, decimals) -> savings.savedOn(policy, figure).text(decimals)))
                 .toList();
         return new Section(
                 "Your days, replayed",
@@ -129,7 +142,9 @@ final class SavingsSection {
                         boxes("Waiting in a day", "Truck-hours", savings, DayFigures::waitHours)),
                 List.of(
                         new Table("A mean day", 2, joined(List.of("Policy", "What it does"), figures), means),
-                        new Table("What Reslot saves a day, with 95% intervals; below 0 it adds", 1, joined(List.of("Against"), figures), saved)));
+                        new Table(
+                                "What Reslot saves a day, with 95% intervals; below 0 it adds",
+                                1, joined(List.of("Against"), figures), saved)));
     }
 
     /** The days, with each run that leaves out none of the log's as its first and last. */
@@ -147,7 +162,8 @@ final class SavingsSection {
         return Wording.list(stretches);
     }
 
-    private static List<String> row(List<String> names, BiFunction<Function<DayFigures, double[]>, Integer, String> cell) {
+    private static List<String> row(
+            List<String> names, BiFunction<Function<DayFigures, double[]>, Integer, String> cell) {
         return joined(
                 names,
                 List.of(
@@ -167,12 +183,21 @@ final class SavingsSection {
                 .map(policy -> new Quantiles(Arrays.stream(figure.apply(policy))))
                 .toList();
         double[][] rows = DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
-                .mapToObj(share -> policies.stream().mapToDouble(days -> days.at(share)).toArray())
+                .mapToObj(share ->
+                        policies.stream().mapToDouble(days -> days.at(share)).toArray())
                 .toArray(double[][]::new);
         return new Figure(
-                new Chart(title).add("The middle half of days, with the best and the worst", 2, Stroke.BOXES,
-                        IntStream.range(0, policies.size()).asDoubleStream().toArray(), rows),
-                new Axis("Policy", Spacing.GROUPS, List.copyOf(savings.policies().keySet())),
+                new Chart(title)
+                        .add(
+                                "The middle half of days, with the best and the worst",
+                                2,
+                                Stroke.BOXES,
+                                IntStream.range(0, policies.size())
+                                        .asDoubleStream()
+                                        .toArray(),
+                                rows),
+                new Axis(
+                        "Policy", Spacing.GROUPS, List.copyOf(savings.policies().keySet())),
                 new Axis(unit, Spacing.LINEAR));
     }
 
@@ -182,13 +207,15 @@ final class SavingsSection {
                 .map(trial -> switch (trial.setting()) {
                     case GRACE -> "allow " + trial.advised().label() + " of grace on each side";
                     case RECONFIRMATION -> "ask drivers " + trial.advised().label() + " before their window";
-                    case LOOKAHEAD -> "turn planning for news to come " + trial.advised().label();
+                    case LOOKAHEAD ->
+                        "turn planning for news to come " + trial.advised().label();
                 })
                 .toList();
         Gain gain = savings.withAdvice();
         return gain == null
                 ? "Keep the grace and the time of reconfirming: no change was clearly better on days that it was not chosen on."
-                : "Advice: " + Wording.list(changes) + ". On days that it was not chosen on, with Reslot planning, that meant "
+                : "Advice: " + Wording.list(changes)
+                        + ". On days that it was not chosen on, with Reslot planning, that meant "
                         + change(gain.turnedAway(), "fewer", "more", "trucks turned away") + " and "
                         + change(gain.waitHours(), "fewer", "more", "hours of waiting") + " a day.";
     }
@@ -210,7 +237,8 @@ final class SavingsSection {
                             },
                             trial.present().label(),
                             (proposed == null ? trial.present() : proposed).label(),
-                            (trial.isAdopted() ? "change to " : "keep ") + trial.advised().label(),
+                            (trial.isAdopted() ? "change to " : "keep ")
+                                    + trial.advised().label(),
                             gain == null ? "" : gain.cost().text(0));
                 })
                 .toList();
@@ -219,7 +247,7 @@ final class SavingsSection {
                 List.of(
                         fill(
                                 "Each setting was chosen on %s (%s) and tested on %s (%s), with Reslot planning. A change is advised only"
- + " if it lowered the whole cost in the test, and one that drivers notice only if it clearly did.",
+                                        + " if it lowered the whole cost in the test, and one that drivers notice only if it clearly did.",
                                 count(split.fitted().size(), "day"),
                                 Wording.dates(split.fitted()),
                                 count(split.heldOut().size(), "later day"),
@@ -229,6 +257,7 @@ final class SavingsSection {
                         "Planning for news to come lets a truck that is only just late keep its window for now, leaves a margin in a new"
                                 + " window, and keeps a late truck on standby for a near slot. It needs a live day, or regular planning."),
                 List.of(),
-                List.of(new Table("Advice", 4, List.of("Setting", "Now", "Chosen", "Advice", "Whole cost saved a day"), rows)));
+                List.of(new Table(
+                        "Advice", 4, List.of("Setting", "Now", "Chosen", "Advice", "Whole cost saved a day"), rows)));
     }
 }

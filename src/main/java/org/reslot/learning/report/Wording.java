@@ -37,16 +37,20 @@ final class Wording {
     static String withInterval(@Nullable Rate rate) {
         return rate == null
                 ? ""
-                : percent(rate.value()) + " (" + decimal(100 * rate.low(), 1) + "-" + decimal(100 * rate.high(), 1) + ")";
+                : percent(rate.value()) + " (" + decimal(100 * rate.low(), 1) + "-" + decimal(100 * rate.high(), 1)
+                        + ")";
     }
 
     static String dates(List<PastDay> days) {
-        return days.get(0).date() + (days.size() == 1 ? "" : " to " + days.get(days.size() - 1).date());
+        return days.get(0).date()
+                + (days.size() == 1 ? "" : " to " + days.get(days.size() - 1).date());
     }
 
     /** As in "a, b and c". */
     static String list(List<String> items) {
         int last = items.size() - 1;
-        return last <= 0 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last <= 0
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

@@ -238,9 +238,8 @@ final class AlgorithmStudy {
             costs.add(fill(
                     "%s: %s against tabu, %s against ga",
                     ours.label(), Samples.signed(changes[0]), Samples.signed(changes[1])));
-            times.add(fill(
-                    "%s: %s times tabu's time, %s times ga's",
-                    ours.label(), ratio(ratios[0]), ratio(ratios[1])));
+            times.add(
+                    fill("%s: %s times tabu's time, %s times ga's", ours.label(), ratio(ratios[0]), ratio(ratios[1])));
             muchCheaper.add(StatUtils.max(changes) <= -CLAIMED_SAVING_PERCENT);
             faster.add(StatUtils.max(ratios) < 1);
         }

@@ -1,8 +1,8 @@
 package org.reslot.simulation.generator;
 
-import java.util.function.Consumer;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Snapshot;
 

@@ -1,11 +1,11 @@
 package org.reslot.solver.dcqga;
 
-import org.reslot.solver.pricing.Relaxation;
 import java.util.SplittableRandom;
 import org.reslot.model.Problem;
 import org.reslot.model.Timeline;
 import org.reslot.model.Tours;
 import org.reslot.model.Visit;
+import org.reslot.solver.pricing.Relaxation;
 
 /**
  * What the qubits of an individual stand for. Each stop has one qubit for going unplaced and then one for each of its
@@ -75,7 +75,8 @@ final class Genome {
         float[] angles = new float[length];
         relaxation.weigh(reach, (firstStop, windows, weight) -> {
             for (int i = 0, stop = firstStop; i < windows.length; i++, stop++) {
-                int qubit = firstQubit[stop] + (windows[i] == Problem.UNPLACED ? 0 : 1 + windows[i] - tours.first[stop]);
+                int qubit =
+                        firstQubit[stop] + (windows[i] == Problem.UNPLACED ? 0 : 1 + windows[i] - tours.first[stop]);
                 if (qubit < firstQubit[stop + 1]) {
                     angles[qubit] += (float) weight;
                 }

@@ -9,10 +9,10 @@ import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
 import org.reslot.solver.Part;
 import org.reslot.solver.Search;
+import org.reslot.solver.improve.Polisher;
+import org.reslot.solver.lns.NeighbourhoodSearch;
 import org.reslot.solver.pricing.Blocks;
 import org.reslot.solver.pricing.Relaxation;
-import org.reslot.solver.lns.NeighbourhoodSearch;
-import org.reslot.solver.improve.Polisher;
 import org.reslot.solver.tree.SearchTree;
 
 /**
@@ -96,7 +96,11 @@ public final class HybridDcqga {
 
     private int evolve(SearchTree tree, double simpleBound) {
         NeighbourhoodSearch exact = priced && search.uses(Part.EXACT_POLISH)
-                ? new NeighbourhoodSearch(tree.relaxation.blocks, exactBest, search.parts(), search.options().seed())
+                ? new NeighbourhoodSearch(
+                        tree.relaxation.blocks,
+                        exactBest,
+                        search.parts(),
+                        search.options().seed())
                 : null;
         boolean quantum = search.uses(Part.POPULATION);
         Scouts scouts = quantum && exact != null ? new Scouts(search, POPULATION, tree.relaxation, reach(tree)) : null;

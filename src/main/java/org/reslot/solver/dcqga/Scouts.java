@@ -65,7 +65,8 @@ final class Scouts {
             best = gains[member] > gains[best] ? member : best;
         }
         for (int member = 0; member < angles.length && gains[best] > 0 && search.uses(Part.ROTATION); member++) {
-            QuantumOperators.rotate(angles[member], fitness(gains[member], gap), angles[best], fitness(gains[best], gap));
+            QuantumOperators.rotate(
+                    angles[member], fitness(gains[member], gap), angles[best], fitness(gains[best], gap));
         }
         int first = random.nextInt(angles.length);
         int second = (first + 1 + random.nextInt(angles.length - 1)) % angles.length;

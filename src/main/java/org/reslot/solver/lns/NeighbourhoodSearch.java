@@ -1,10 +1,6 @@
 package org.reslot.solver.lns;
 
 import java.util.Arrays;
-import org.reslot.solver.tree.SearchTree;
-import org.reslot.solver.pricing.Blocks;
-import org.reslot.solver.pricing.Relaxation;
-import org.reslot.solver.pricing.RowMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.Capacities;
@@ -14,6 +10,10 @@ import org.reslot.model.Tours;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
 import org.reslot.solver.Part;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.Relaxation;
+import org.reslot.solver.pricing.RowMap;
+import org.reslot.solver.tree.SearchTree;
 
 /**
  * Large neighbourhood search: branch and price over a few blocks at a time, with the rest held as in the incumbent. The
@@ -38,7 +38,7 @@ public final class NeighbourhoodSearch {
     private boolean searching;
     private double size = FIRST_SIZE;
     private long started;
- private double[] gains = new double[0];
+    private double[] gains = new double[0];
 
     public NeighbourhoodSearch(Blocks blocks, Incumbent incumbent, Set<Part> parts, long seed) {
         this.blocks = blocks;
@@ -76,9 +76,9 @@ public final class NeighbourhoodSearch {
                 int[] plan = observed[(int) (started++ % observed.length)];
                 search.restartWithin(neighbourhoods.choose(size(), plan, incumbent.solution));
             }
-double before = incumbent.cost();
+            double before = incumbent.cost();
             search.advance(until - search.work(), MOST_NODES, budget);
- gains[(int) ((started - 1) % gains.length)] += before - incumbent.cost();
+            gains[(int) ((started - 1) % gains.length)] += before - incumbent.cost();
             searching = !search.isFinished() && search.nodes() < MOST_NODES;
             if (!searching) {
                 size = Math.max(

@@ -82,9 +82,9 @@ public final class Basis {
     }
 
     /** How many basic columns are not keys, and how many rows are tight. */
- public int kernelSize() {
- return kernel.size;
-}
+    public int kernelSize() {
+        return kernel.size;
+    }
 
     /** Empties the kernel, which gives a basis that is always feasible. */
     public void keepKeysOnly() {
@@ -224,8 +224,8 @@ public final class Basis {
     }
 
     public double shareOf(LpColumn column) {
- return column.place == LpColumn.KEY ? keyShare[column.block] : column.place >= 0 ? share[column.place] : 0;
-}
+        return column.place == LpColumn.KEY ? keyShare[column.block] : column.place >= 0 ? share[column.place] : 0;
+    }
 
     public double reducedCost(LpColumn column) {
         return column.priced(price) - key[column.block].priced(price);

@@ -54,9 +54,9 @@ public final class LpColumn {
     }
 
     /** Whether its windows start this array. */
- public boolean hasRoute(int[] windows) {
- return Arrays.equals(route, 0, route.length, windows, 0, route.length);
-}
+    public boolean hasRoute(int[] windows) {
+        return Arrays.equals(route, 0, route.length, windows, 0, route.length);
+    }
 
     public double dot(double[] byRow) {
         double sum = 0;

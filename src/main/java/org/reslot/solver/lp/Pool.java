@@ -50,8 +50,7 @@ public final class Pool {
     }
 
     /** The block's column whose windows start this array, or null. */
-    public @Nullable
-    LpColumn find(int block, int[] windows) {
+    public @Nullable LpColumn find(int block, int[] windows) {
         for (int i = 0; i < size[block]; i++) {
             if (columns[block][i].hasRoute(windows)) {
                 return columns[block][i];
@@ -71,8 +70,7 @@ public final class Pool {
     }
 
     /** The block's cheapest column that is not barred, or null. */
-    public @Nullable
-    LpColumn cheapest(int block, double[] price) {
+    public @Nullable LpColumn cheapest(int block, double[] price) {
         LpColumn best = null;
         double lowest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < size[block]; i++) {

@@ -134,7 +134,12 @@ final class CompanyPricer {
                     Math.min(
                             free.costOf[k] + charge * free.movedOf[k],
                             charged.costOf[k] + charge * charged.movedOf[k] + known - chargedBound));
-            options.add(tour, free.windows, tours.firstStop[tour] - blocks.firstStop[block], free.movedOf[k], free.costOf[k]);
+            options.add(
+                    tour,
+                    free.windows,
+                    tours.firstStop[tour] - blocks.firstStop[block],
+                    free.movedOf[k],
+                    free.costOf[k]);
             offer(company, k, first, places, choices * places);
             tourWithChoice[choices++] = tour;
         }

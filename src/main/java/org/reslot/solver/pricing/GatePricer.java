@@ -1,10 +1,10 @@
 package org.reslot.solver.pricing;
 
-import org.reslot.solver.lp.LpColumn;
 import org.reslot.model.Capacities;
 import org.reslot.model.GateQueue;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
+import org.reslot.solver.lp.LpColumn;
 
 /**
  * Finds the whole load and the starting queue at which one window of the gate is cheapest under the rows' prices. The
@@ -48,7 +48,7 @@ final class GatePricer {
     private double slope;
 
     private GatePricer(Blocks blocks, RowMap map, int window, double leastQueue, double mostQueue) {
- Tours tours = blocks.tours;
+        Tours tours = blocks.tours;
         Problem problem = tours.problem;
         this.window = window;
         this.leastQueue = leastQueue;
@@ -69,10 +69,10 @@ final class GatePricer {
 
     /** One pricer for each open window; none if the queue is not part of the bound. */
     static GatePricer[] forAll(Blocks blocks, RowMap map) {
- Tours tours = blocks.tours;
+        Tours tours = blocks.tours;
         Problem problem = tours.problem;
-        GatePricer[] pricers =
-                new GatePricer[map.rows.count > map.rows.counting ? problem.timeline.size - problem.gate.firstWindow : 0];
+        GatePricer[] pricers = new GatePricer
+                [map.rows.count > map.rows.counting ? problem.timeline.size - problem.gate.firstWindow : 0];
         double least = problem.gate.queueNow;
         double most = least;
         for (int i = 0; i < pricers.length; i++) {

@@ -1,10 +1,9 @@
 package org.reslot.solver.pricing;
 
 import org.reslot.solver.lp.Basis;
+import org.reslot.solver.lp.LpColumn;
 import org.reslot.solver.lp.Pool;
 import org.reslot.solver.lp.Rows;
-import org.reslot.solver.lp.LpColumn;
-import org.reslot.model.Tours;
 
 /**
  * One round of column generation, which also gives the bound.
@@ -20,8 +19,8 @@ final class Pricing {
     /** The Lagrangian value at those prices, less the constant part of the cost, once gate and tours are priced. */
     double value;
 
- /** Columns added in this round. */
- int added;
+    /** Columns added in this round. */
+    int added;
 
     private final Blocks blocks;
     private final Rows rows;
@@ -30,8 +29,8 @@ final class Pricing {
     private final BlockPricer pricer;
     private final GatePricer[] gates;
 
- /** No row needs a higher price. */
- private final double highestPrice;
+    /** No row needs a higher price. */
+    private final double highestPrice;
 
     Pricing(Blocks blocks, Basis basis, Pool pool, BlockPricer pricer, GatePricer[] gates) {
         this.blocks = blocks;
@@ -40,7 +39,7 @@ final class Pricing {
         this.pricer = pricer;
         this.gates = gates;
         rows = basis.rows;
- highestPrice = 2 * rows.penalty + blocks.tours.problem.companies.excessPerWindow();
+        highestPrice = 2 * rows.penalty + blocks.tours.problem.companies.excessPerWindow();
         price = new double[rows.count];
     }
 
@@ -51,7 +50,7 @@ final class Pricing {
             double least = row < rows.counting ? -2 * rows.penalty : 0;
             price[row] = Math.max(least, Math.min(highestPrice, basis.price[row]));
         }
-added = 0;
+        added = 0;
         value = rows.leastNetCost(price);
         for (int row = 0; row < price.length; row++) {
             value += basis.originLevel[row] * price[row];
@@ -75,7 +74,7 @@ added = 0;
                 // Columns that are nearly alike would make the kernel nearly singular.
                 if (gate.takes(load) && gate.costReached(load) < pool.cheapestWith(block, -load, price) - tolerance) {
                     pool.add(gate.column(load), price);
- added++;
+                    added++;
                 }
             }
             basis.work += gate.work;

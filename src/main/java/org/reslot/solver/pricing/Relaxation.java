@@ -1,20 +1,20 @@
 package org.reslot.solver.pricing;
 
-import org.reslot.solver.Budget;
-import org.reslot.solver.lp.SavedBasis;
-import org.reslot.solver.lp.Basis;
-import org.reslot.solver.lp.Pool;
-import org.reslot.solver.lp.Rows;
-import org.reslot.solver.lp.DualSimplex;
-import org.reslot.solver.lp.LpColumn;
-import org.reslot.solver.lp.PrimalSimplex;
-import org.reslot.model.Schedule;
-import java.util.function.Consumer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.GateQueue;
+import org.reslot.model.Schedule;
 import org.reslot.model.Tours;
+import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
+import org.reslot.solver.lp.Basis;
+import org.reslot.solver.lp.DualSimplex;
+import org.reslot.solver.lp.LpColumn;
+import org.reslot.solver.lp.Pool;
+import org.reslot.solver.lp.PrimalSimplex;
+import org.reslot.solver.lp.Rows;
+import org.reslot.solver.lp.SavedBasis;
 
 /** The linear programme in which each block takes a mix of whole columns, solved by column generation in small steps. */
 public final class Relaxation {
@@ -58,7 +58,7 @@ public final class Relaxation {
     private static final int UNPRICED_NODES = 3;
 
     public final Blocks blocks;
- public final RowMap map;
+    public final RowMap map;
     public final Rows rows;
     public final Basis basis;
     public final TourPricer choices;
@@ -73,8 +73,8 @@ public final class Relaxation {
     private final Aim aim;
     private final Incumbent incumbent;
     private final Pool pool;
- private final BlockPricer pricer;
- private final GatePricer[] gates;
+    private final BlockPricer pricer;
+    private final GatePricer[] gates;
     private final PrimalSimplex primal;
     private final Pricing pricing;
     private Phase phase = Phase.PRIMAL;
@@ -218,7 +218,7 @@ public final class Relaxation {
 
     private void beginNode(Phase first) {
         roundsAtNode = 0;
- lastObjective = Double.POSITIVE_INFINITY;
+        lastObjective = Double.POSITIVE_INFINITY;
         roughTolerance = 0;
         precise = false;
         primal.restart();
@@ -326,7 +326,9 @@ public final class Relaxation {
         }
         unpricedNodes = 0;
         roundsAtNode++;
-        double enough = Math.max(3 * PRECISION * incumbent.scale(), precise ? 0 : EARLY_STOP * Math.min(room, MOST_ROOM * incumbent.scale()));
+        double enough = Math.max(
+                3 * PRECISION * incumbent.scale(),
+                precise ? 0 : EARLY_STOP * Math.min(room, MOST_ROOM * incumbent.scale()));
         pricing.begin();
         double gateGain = priceGate();
         // The gate is cheap to price and slow to settle, so it gets rounds of its own while it is the larger error.
@@ -338,11 +340,12 @@ public final class Relaxation {
         priceTours();
         double gain = gateGain + tourGain;
         // Rounding can leave a gain that no new column carries.
- boolean settled = gain <= enough || (pricing.added == 0 && objective >= lastObjective);
- lastObjective = objective;
-        boolean solved =
-                bound >= incumbent.cutoff() || (settled && roughTolerance == 0) || roundsAtNode > MOST_ROUNDS;
-        roughTolerance = gain > 10 * enough && !settled ? ROUGHNESS * Math.min(gain, 0.05 * incumbent.scale()) / active.length : 0;
+        boolean settled = gain <= enough || (pricing.added == 0 && objective >= lastObjective);
+        lastObjective = objective;
+        boolean solved = bound >= incumbent.cutoff() || (settled && roughTolerance == 0) || roundsAtNode > MOST_ROUNDS;
+        roughTolerance = gain > 10 * enough && !settled
+                ? ROUGHNESS * Math.min(gain, 0.05 * incumbent.scale()) / active.length
+                : 0;
         enter(solved ? Phase.SOLVED : Phase.PRIMAL);
     }
 
@@ -373,7 +376,8 @@ public final class Relaxation {
         double least = Double.POSITIVE_INFINITY;
         choices.usePrices(pricing.price);
         for (int block : active) {
-            double margin = block < blocks.count && basis.extras[block] == 0 ? pricer.marginOf(basis.key[block], slack()) : 0;
+            double margin =
+                    block < blocks.count && basis.extras[block] == 0 ? pricer.marginOf(basis.key[block], slack()) : 0;
             if (margin > 0 && margin >= slack()) {
                 least = Math.min(least, lastRoundBound + margin);
             } else {

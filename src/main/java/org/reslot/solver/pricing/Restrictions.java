@@ -1,12 +1,11 @@
 package org.reslot.solver.pricing;
 
-import org.reslot.solver.lp.NearColumns;
+import org.jspecify.annotations.Nullable;
 import org.reslot.solver.lp.Basis;
+import org.reslot.solver.lp.LpColumn;
+import org.reslot.solver.lp.NearColumns;
 import org.reslot.solver.lp.Pool;
 import org.reslot.solver.lp.Rows;
-import org.reslot.solver.lp.LpColumn;
-import org.jspecify.annotations.Nullable;
-import org.reslot.model.Tours;
 
 /** The branches in force, as bounds on rows, limits on the pricer and barred columns. */
 public final class Restrictions {

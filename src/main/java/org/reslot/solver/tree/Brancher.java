@@ -1,19 +1,18 @@
 package org.reslot.solver.tree;
 
-import org.reslot.solver.lp.Basis;
-import org.reslot.solver.lp.Rows;
-import org.reslot.solver.lp.LpColumn;
-import org.reslot.solver.pricing.Blocks;
-import org.reslot.solver.pricing.TourPricer;
-import org.reslot.solver.pricing.Branch;
-import org.reslot.solver.pricing.Relaxation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.reslot.model.Tours;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
+import org.reslot.solver.lp.Basis;
+import org.reslot.solver.lp.LpColumn;
+import org.reslot.solver.lp.Rows;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.Branch;
+import org.reslot.solver.pricing.Relaxation;
+import org.reslot.solver.pricing.TourPricer;
 
 /**
  * Chooses what to branch on: the split whose two sides are expected to add most to the bound. A split that has never
@@ -68,7 +67,7 @@ final class Brancher {
     private long visit;
 
     Brancher(Relaxation relaxation, Incumbent incumbent, Relaxation.Aim aim) {
-mostProbes = aim == Relaxation.Aim.PROOF ? PROBES_FOR_PROOF : PROBES_FOR_PLANS;
+        mostProbes = aim == Relaxation.Aim.PROOF ? PROBES_FOR_PROOF : PROBES_FOR_PLANS;
         this.relaxation = relaxation;
         this.incumbent = incumbent;
         prober = new Prober(relaxation);
@@ -117,7 +116,8 @@ mostProbes = aim == Relaxation.Aim.PROOF ? PROBES_FOR_PROOF : PROBES_FOR_PLANS;
             if (own == rivals) {
                 continue;
             }
-            int middle = Math.max(own, rivals) == pricer.unplacedRank ? pricer.unplacedRank - 1 : (own + rivals - 1) / 2;
+            int middle =
+                    Math.max(own, rivals) == pricer.unplacedRank ? pricer.unplacedRank - 1 : (own + rivals - 1) / 2;
             double above = pricer.rank(key.route[place]) > middle ? basis.keyShare[column.block] : 0;
             for (int i = 0; i < basis.kernelSize(); i++) {
                 LpColumn other = basis.basic[i];
@@ -180,7 +180,9 @@ mostProbes = aim == Relaxation.Aim.PROOF ? PROBES_FOR_PROOF : PROBES_FOR_PLANS;
         double up = expectedGain(split, true);
         double down = expectedGain(split, false);
         boolean known = Math.min(split.gainCount[0], split.gainCount[1]) > 0;
-        return (known && Math.abs(up - down) > 1e-6 * incumbent.scale()) || split.item == relaxation.map.ofUnplaced ? up < down : split.shareAbove > 0.5;
+        return (known && Math.abs(up - down) > 1e-6 * incumbent.scale()) || split.item == relaxation.map.ofUnplaced
+                ? up < down
+                : split.shareAbove > 0.5;
     }
 
     private double score(Split split) {

@@ -2,9 +2,10 @@ package org.reslot.solver.tree;
 
 import org.reslot.solver.lp.BasisCopy;
 import org.reslot.solver.lp.DualSimplex;
-import org.reslot.solver.pricing.TourPricer;
 import org.reslot.solver.pricing.Branch;
 import org.reslot.solver.pricing.Relaxation;
+import org.reslot.solver.pricing.TourPricer;
+
 /** Estimates what a branch would add to the cost, from a few dual pivots over the pool, and then takes them back. */
 final class Prober {
 

@@ -1,9 +1,5 @@
 package org.reslot.solver.tree;
 
-import org.reslot.solver.lp.SavedBasis;
-import org.reslot.solver.pricing.Blocks;
-import org.reslot.solver.pricing.Branch;
-import org.reslot.solver.pricing.Relaxation;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +10,10 @@ import org.reslot.solver.Decoder;
 import org.reslot.solver.Incumbent;
 import org.reslot.solver.Part;
 import org.reslot.solver.improve.Polisher;
+import org.reslot.solver.lp.SavedBasis;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.Branch;
+import org.reslot.solver.pricing.Relaxation;
 
 /**
  * Proves a lower bound, and finds plans on the way. It dives from the open node with the lowest bound, and can be
@@ -79,7 +79,7 @@ public final class SearchTree {
     private long made;
 
     public SearchTree(Blocks blocks, Incumbent incumbent, Set<Part> parts, Relaxation.Aim aim) {
- Tours tours = blocks.tours;
+        Tours tours = blocks.tours;
         this.aim = aim;
         this.incumbent = incumbent;
         relaxation = new Relaxation(blocks, incumbent, aim);

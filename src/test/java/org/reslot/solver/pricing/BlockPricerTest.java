@@ -60,7 +60,8 @@ class BlockPricerTest {
 
     private void prepare(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        tours = new Tours(Problem.of(seed % 3 == 0 ? RandomDays.of(seed, 6, 9) : CutDays.of(seed, 7, 9), Clock.systemUTC()));
+        tours = new Tours(
+                Problem.of(seed % 3 == 0 ? RandomDays.of(seed, 6, 9) : CutDays.of(seed, 7, 9), Clock.systemUTC()));
         blocks = new Blocks(tours);
         RowMap map = new RowMap(blocks, 1e6, true);
         pricer = new BlockPricer(blocks, map);
@@ -69,7 +70,8 @@ class BlockPricerTest {
         choices.usePrices(price);
         for (int stop = 0; stop < tours.stopCount; stop++) {
             if (random.nextInt(8) == 0) {
-                (random.nextBoolean() ? choices.lowest : choices.highest)[stop] = random.nextInt(choices.unplacedRank + 1);
+                (random.nextBoolean() ? choices.lowest : choices.highest)[stop] =
+                        random.nextInt(choices.unplacedRank + 1);
             }
         }
     }
