@@ -28,6 +28,8 @@ public final class Learner {
     private Learner() {}
 
     /**
+     * Reads a log and draws its lessons.
+     *
      * @param risk of a long queue that quotas may run
      * @param progress is told of each step, in a few words
      * @throws InputException if the file cannot be read as a log

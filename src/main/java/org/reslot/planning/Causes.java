@@ -25,7 +25,7 @@ record Causes(Problem problem, int[] plan) {
             origin = problem.visits[knockedOnBy(origin)];
         }
         Reason lost = origin.appointment.lostWindow();
-        return origin.kind == Kind.WAITING && lost != null
+        return (origin.kind == Kind.WAITING && lost != null)
                 ? lost.name().startsWith("TERMINAL_")
                 : origin.kind.holdsWindow();
     }

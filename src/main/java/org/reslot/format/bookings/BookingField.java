@@ -1,5 +1,6 @@
 package org.reslot.format.bookings;
 
+import java.util.EnumSet;
 import java.util.List;
 import org.reslot.format.text.Values;
 
@@ -62,7 +63,7 @@ public enum BookingField {
     }
 
     static List<BookingField> mappable() {
-        return List.of(values()).subList(0, PLAN_OUTCOME.ordinal());
+        return List.copyOf(EnumSet.range(ID, VISIT));
     }
 
     public static List<String> fields() {

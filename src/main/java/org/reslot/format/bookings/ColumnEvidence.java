@@ -117,7 +117,9 @@ final class ColumnEvidence {
             try {
                 WrittenTime day = known.times.day(text);
                 LocalDate today = known.times.sheetDay();
-                return known.windows != null || today == null ? isNear(day) : isBetween(day, today, today.plusDays(1));
+                return (known.windows != null || today == null)
+                        ? isNear(day)
+                        : isBetween(day, today, today.plusDays(1));
             } catch (BadValue e) {
                 return false;
             }

@@ -52,6 +52,8 @@ public final class LogReader {
     }
 
     /**
+     * Reads a whole log.
+     *
      * @param progress is told now and then how many rows have been read
      * @throws InputException if it is no log, or too many of its rows cannot be read
      */

@@ -22,13 +22,16 @@ final class CompoundFile {
     private static final int SMALL_SECTOR = 64;
     private static final int SMALL_STREAM = 4096;
 
+    private final byte[] bytes;
     private final ByteBuffer file;
     private final int sectorBytes;
     private final ByteBuffer sectorTable;
+    private final byte[] directoryBytes;
     private final ByteBuffer directory;
 
     /** A damaged file throws an {@link IndexOutOfBoundsException}, here or later, or is refused. */
     CompoundFile(byte[] bytes) {
+        this.bytes = bytes;
         file = wrap(bytes);
         int shift = file.getShort(30);
         int tableSectors = file.getInt(44);
@@ -37,7 +40,8 @@ final class CompoundFile {
         }
         sectorBytes = 1 << shift;
         sectorTable = sectorTable(tableSectors);
-        directory = wrap(chain(file.getInt(48)));
+        directoryBytes = chain(file.getInt(48));
+        directory = wrap(directoryBytes);
     }
 
     static boolean isOne(byte[] file) {
@@ -58,7 +62,7 @@ final class CompoundFile {
                 position = (file.getInt(i == HEADER_TABLE_ENTRIES ? 68 : position) + 1) * sectorBytes;
                 left = sectorBytes / Integer.BYTES - 1;
             }
-            table.write(file.array(), (file.getInt(position) + 1) * sectorBytes, sectorBytes);
+            table.write(bytes, (file.getInt(position) + 1) * sectorBytes, sectorBytes);
         }
         return wrap(table.toByteArray());
     }
@@ -70,7 +74,7 @@ final class CompoundFile {
             int entry = open.pop() * ENTRY_BYTES;
             int nameBytes = Math.min(62, Math.max(0, directory.getShort(entry + 64) - 2));
             if (directory.get(entry + 66) == STREAM
-                    && new String(directory.array(), entry, nameBytes, UTF_16LE).equalsIgnoreCase(name)) {
+                    && new String(directoryBytes, entry, nameBytes, UTF_16LE).equalsIgnoreCase(name)) {
                 return content(directory.getInt(entry + 116), directory.getInt(entry + 120));
             }
             IntStream.of(directory.getInt(entry + 68), directory.getInt(entry + 72))
@@ -91,7 +95,7 @@ final class CompoundFile {
     }
 
     private byte[] chain(int first) {
-        return chain(first, sectorTable, file.array(), sectorBytes, sectorBytes);
+        return chain(first, sectorTable, bytes, sectorBytes, sectorBytes);
     }
 
     private static byte[] chain(int first, ByteBuffer next, byte[] source, int offset, int sectorBytes) {

@@ -31,7 +31,7 @@ public record QuotaAdvice(
         NONE
     }
 
-    /** @param room the trucks that the window is to take; the rest of the quota is overbooking */
+    /** One window's advice: {@code room} is the trucks that it is to take; the rest of the quota is overbooking */
     public record Quota(SlotUse use, int room, int quota) {}
 
     /** The risk on days that were held out, with every slot booked. */

@@ -19,7 +19,7 @@ public final class ReportPage {
 
     private ReportPage() {}
 
-    /** @param body HTML to follow the title */
+    /** The whole page; the body is HTML to follow the title. */
     public static String of(String title, String body) throws IOException {
         String library = "/META-INF/resources/webjars/uplot/" + libraryVersion();
         return Markup.fill(

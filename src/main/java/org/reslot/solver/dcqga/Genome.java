@@ -64,7 +64,7 @@ final class Genome {
                 int t = choiceOf(stop, qubit);
                 double span = timeline.end[t] - timeline.start[t] + visit.spread;
                 angles[qubit] = (float) (RIGHT_ANGLE
-                        * Math.min(1, 0.5 + (Math.max(0, timeline.end[t] - visit.ready)) / (4 * span)));
+                        * Math.min(1, 0.5 + Math.max(0, timeline.end[t] - visit.ready) / (4 * span)));
             }
         }
         return angles;

@@ -102,7 +102,7 @@ final class WarmStart {
             order[other] = kept;
         }
         // Pricing the rows must not take longer than pricing the blocks.
-        long slots = map.ofSlot.length + rows.count;
+        long slots = (long) map.ofSlot.length + rows.count;
         long updates = Math.max(1, Math.min(PRICE_UPDATES_PER_PASS, 4L * blocks.tours.ownCost.length / slots));
         int batch = (int) Math.max(1, order.length / updates);
         for (int i = 0; i < order.length && (i % 64 > 0 || !budget.isSpent()); i++) {

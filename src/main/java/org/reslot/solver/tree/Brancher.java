@@ -180,9 +180,9 @@ final class Brancher {
         double up = expectedGain(split, true);
         double down = expectedGain(split, false);
         boolean known = Math.min(split.gainCount[0], split.gainCount[1]) > 0;
-        return (known && Math.abs(up - down) > 1e-6 * incumbent.scale()) || split.item == relaxation.map.ofUnplaced
-                ? up < down
-                : split.shareAbove > 0.5;
+        boolean byGain =
+                split.item == relaxation.map.ofUnplaced || (known && Math.abs(up - down) > 1e-6 * incumbent.scale());
+        return byGain ? up < down : split.shareAbove > 0.5;
     }
 
     private double score(Split split) {
