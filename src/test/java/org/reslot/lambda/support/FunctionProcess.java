@@ -26,7 +26,7 @@ public final class FunctionProcess implements AutoCloseable {
     /** As the Terraform module sets the function's timeout. */
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
-    /** The least that the module allows. A test that gives less must also undo the image's least heap. */
+    /** The least that the module allows. With less, a JVM would size its heap by another rule. */
     private static final int LEAST_MEMORY = 512;
 
     private static Path lastPackage;
@@ -59,7 +59,7 @@ public final class FunctionProcess implements AutoCloseable {
         int megabytes = Integer.parseInt(environment.get(MEMORY));
         List<String> heap = megabytes >= LEAST_MEMORY
                 ? List.of("-XX:MaxRAM=" + megabytes + "m")
-                : List.of("-Xms8m", "-Xmx" + megabytes * 4 / 5 + "m");
+                : List.of("-Xmx" + megabytes * 4 / 5 + "m");
         var command = new ArrayList<>(wrapper);
         command.addAll(isNative(folder) ? List.of(folder + "/bootstrap") : runtimeClient(folder));
         command.addAll(wrapper.size() + 1, options);
