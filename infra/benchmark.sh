@@ -52,5 +52,8 @@ if [[ ! -d target/test-classes ]] || ! is_fresh $folder/class-path pom.xml src; 
   mvn -B -ntp -q -Dquick process-test-classes dependency:build-classpath -Dmdep.outputFile=$folder/class-path >&2
   touch $folder/class-path
 fi
+# For the S3 and SQS on loopback, in place of any real keys.
+export AWS_ACCESS_KEY_ID=test AWS_SECRET_ACCESS_KEY=test AWS_REGION=us-east-1 AWS_EC2_METADATA_DISABLED=true
+unset AWS_SESSION_TOKEN
 exec java -Dsun.net.httpserver.nodelay=true -Djava.util.logging.manager=org.jboss.logmanager.LogManager \
   -cp "target/test-classes:target/classes:$(<$folder/class-path)" org.reslot.lambda.benchmark.FunctionBenchmark "${arguments[@]}"

@@ -48,6 +48,8 @@ final class ColdPlans {
         out.print(line("| File | Cost | Bound | Gap | Status | Root bound | Nodes | Search, ms | Start to answer, ms"
                 + " | CPU, ms | Peak MB |"));
         out.print(line("|---|--:|--:|--:|---|--:|--:|--:|--:|--:|--:|"));
+        // Fills the file cache and loads this side's classes, which would count against the first file.
+        firstCall(Packages.WITHOUT_SERVICES, bytes("{}"));
         for (Path file : files) {
             if (!(read(Files.readAllBytes(file)) instanceof ObjectNode day)) {
                 throw new IllegalArgumentException(file + " is not a snapshot");
