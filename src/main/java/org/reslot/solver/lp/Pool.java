@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The columns kept for each block. A full block drops its dearest, which pricing can always find again. */
 public final class Pool {
 
-    private static final int KEPT_PER_BLOCK = 20;
+    private static final int KEPT_PER_BLOCK = 12;
 
     public final LpColumn[][] columns;
     public final int[] size;

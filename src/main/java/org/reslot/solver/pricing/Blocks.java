@@ -13,7 +13,7 @@ import org.reslot.model.Visit;
 public final class Blocks {
 
     /** A larger company has so many ways to fill its cap that a row for it loses little. */
-    private static final int MOST_TOURS = 60;
+    private static final int MOST_TOURS = 25;
 
     /** A tour's routes are searched, so those of one with more choices than this take too long. */
     private static final double MOST_ROUTES = 1e8;

@@ -50,9 +50,6 @@ final class Brancher {
     private static final int PROBES_FOR_PLANS = 6;
     private static final int PROBES_WITHOUT_GAIN = 8;
 
-    /** Splitting a row's level seldom adds as much as splitting a stop. */
-    private static final double UNTRIED_ROW = 0.1;
-
     private final Relaxation relaxation;
     private final Prober prober;
     private final Rows rows;
@@ -200,7 +197,7 @@ final class Brancher {
         int side = up ? 1 : 0;
         double perUnit = split.gainCount[side] > 0
                 ? split.gainSum[side] / split.gainCount[side]
-                : (split.item < rows.count ? UNTRIED_ROW : 1) * firstGains[side] / firstCounts[side];
+                : firstGains[side] / firstCounts[side];
         return perUnit * Math.max(LEAST_SHARE, split.shareMoved(up));
     }
 }

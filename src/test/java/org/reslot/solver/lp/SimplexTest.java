@@ -26,7 +26,7 @@ class SimplexTest {
         "5, 150, 40, 12, 1157.884254, 1239.717578",
         "6, 60, 60, 6, 721.007861, 796.661794",
         "7, 300, 25, 4, 4948.385232, 6981.865644",
-        "8, 30, 10, 18, 10387.333333, 10764.000000",
+        "8, 30, 10, 12, 12503.800000, 13212.000000",
     })
     void bothMethodsReachTheOptimaOfHighs(
             int seed, int blocks, int rows, int columns, double optimum, double optimumWithBars) {
