@@ -84,39 +84,6 @@ public record Appointment(
                 null);
     }
 
-    public Appointment(
-            String id,
-            String window,
-            @Nullable String truck,
-            @Nullable String company,
-            Status status,
-            @Nullable Eta eta,
-            @Nullable String etaWindow,
-            @Nullable OffsetDateTime reportedAt,
-            @Nullable OffsetDateTime deadline,
-            double priority,
-            boolean locked,
-            Map<String, Integer> uses,
-            @Nullable String language) {
-        this(
-                id,
-                window,
-                truck,
-                company,
-                status,
-                eta,
-                etaWindow,
-                reportedAt,
-                deadline,
-                priority,
-                locked,
-                uses,
-                language,
-                null,
-                null,
-                null);
-    }
-
     public static Appointment of(String id, String window) {
         return new Appointment(id, window, null, null, Status.BOOKED, null, null, null, null, 1, false, Map.of());
     }
