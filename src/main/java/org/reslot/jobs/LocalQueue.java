@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 public final class LocalQueue implements JobQueue, AutoCloseable {
     private static final int MAX_ATTEMPTS = 3;
     private static final Duration SWEEP_PERIOD = Duration.ofMinutes(1);
+    private static final Duration LONGEST_CLOSE = Duration.ofSeconds(2);
 
     /** What the queue does with its jobs. */
     public interface Handler {
@@ -73,11 +74,16 @@ public final class LocalQueue implements JobQueue, AutoCloseable {
         return unfinished.size() >= sizing.capacity();
     }
 
-    /** Stops at once. What is unfinished is run after the next start. */
+    /** Waits only a moment, for a write that is under way. What is unfinished is run after the next start. */
     @Override
     public void close() {
         housekeeper.shutdownNow();
         workers.shutdownNow();
+        try {
+            workers.awaitTermination(LONGEST_CLOSE.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     void sweep() {
