@@ -12,6 +12,8 @@ locals {
     "GET /q/openapi",
     "POST /v1/settlements",
     "POST /v1/log-reports",
+    "POST /v1/sheets",
+    "POST /v1/sheets/planned",
     "GET /v1/days",
     "GET /v1/days/{day}",
     "PUT /v1/days/{day}",
