@@ -47,7 +47,7 @@ public final class Relaxation {
     private static final int LARGEST_KERNEL = 2000;
 
     /** A poor incumbent leaves much room, but a dive needs its nodes priced well. So no more than this share counts. */
-    private static final double MOST_ROOM = 0.005;
+    private static final double MOST_ROOM = 0.03;
 
     /** The dual simplex method first tries the columns within this share of the scale from their key. */
     private static final double NEAR_REACH = 0.001;
