@@ -82,9 +82,10 @@ final class SpeedFigures {
 
     String search(int rounds) throws IOException {
         Map<String, ObjectNode> days = new LinkedHashMap<>();
-        days.put("tight 600", GeneratedDays.of("tight", 600));
-        days.put("outage 900", GeneratedDays.of("outage", 900));
-        days.put("terminal 1,500", GeneratedDays.of("terminal", 1500));
+        // Easier days are proven in a few milliseconds, which would time the reader and not the search.
+        for (String name : List.of("closure-600", "storm-800", "outage-900")) {
+            days.put(name, (ObjectNode) read(sampleCase(name)));
+        }
         days.values()
                 .forEach(day -> day.putObject("solver")
                         .put("maxIterations", GENERATIONS)
