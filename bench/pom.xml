@@ -103,6 +103,7 @@
         <directory>${project.basedir}/../src/main/resources</directory>
         <includes>
           <include>org/reslot/**</include>
+          <include>META-INF/resources/report/**</include>
         </includes>
       </resource>
     </resources>
