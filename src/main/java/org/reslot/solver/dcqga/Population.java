@@ -13,7 +13,7 @@ final class Population {
 
     private static final long MOST_ANGLES = 12_000_000;
     private static final int SMALLEST = 4;
-    private static final double CROSSOVER_RATE = 0.8;
+    static final double CROSSOVER_RATE = 0.8;
 
     final Genome genome;
     final Individual[] members;

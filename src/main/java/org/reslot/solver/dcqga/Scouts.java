@@ -13,7 +13,6 @@ import org.reslot.solver.pricing.Relaxation;
  */
 final class Scouts {
 
-    private static final double CROSSOVER_RATE = 0.8;
     private static final int MOST_OBSERVATIONS = 12;
 
     /** By member: its last observation. */
@@ -70,7 +69,7 @@ final class Scouts {
         }
         int first = random.nextInt(angles.length);
         int second = (first + 1 + random.nextInt(angles.length - 1)) % angles.length;
-        if (search.uses(Part.CROSSOVER) && random.nextDouble() < CROSSOVER_RATE) {
+        if (search.uses(Part.CROSSOVER) && random.nextDouble() < Population.CROSSOVER_RATE) {
             QuantumOperators.cross(genome, angles[first], angles[second], random);
         }
         for (int member = 0; member < angles.length && search.uses(Part.MUTATION); member++) {

@@ -22,12 +22,7 @@ final class Neighbourhoods {
 
     /** Blocks with about so many stops, in order: those on which two plans differ, and then others at random. */
     int[] choose(int stops, int[] observed, int[] best) {
-        for (int i = order.length - 1; i > 0; i--) {
-            int other = random.nextInt(i + 1);
-            int kept = order[i];
-            order[i] = order[other];
-            order[other] = kept;
-        }
+        Blocks.shuffle(order, random);
         int count = 0;
         int left = stops;
         for (int round = 0; round < 2; round++) {

@@ -1,6 +1,7 @@
 package org.reslot.solver.pricing;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.reslot.model.Companies;
 import org.reslot.model.Tours;
 import org.reslot.model.Visit;
@@ -92,6 +93,16 @@ public final class Blocks {
         }
         mostStops = longest;
         mostTours = widest;
+    }
+
+    /** Puts a list of blocks in random order. */
+    public static void shuffle(int[] order, SplittableRandom random) {
+        for (int i = order.length - 1; i > 0; i--) {
+            int other = random.nextInt(i + 1);
+            int kept = order[i];
+            order[i] = order[other];
+            order[other] = kept;
+        }
     }
 
     public int stopsOf(int block) {

@@ -95,12 +95,7 @@ final class WarmStart {
             haste[row] = stayedOver[row] ? Math.min(MOST_HASTE, 2 * haste[row]) : Math.max(1, haste[row] / 4);
         }
         Arrays.fill(stayedOver, true);
-        for (int i = order.length - 1; i > 0; i--) {
-            int other = random.nextInt(i + 1);
-            int kept = order[i];
-            order[i] = order[other];
-            order[other] = kept;
-        }
+        Blocks.shuffle(order, random);
         // Pricing the rows must not take longer than pricing the blocks.
         long slots = (long) map.ofSlot.length + rows.count;
         long updates = Math.max(1, Math.min(PRICE_UPDATES_PER_PASS, 4L * blocks.tours.ownCost.length / slots));
