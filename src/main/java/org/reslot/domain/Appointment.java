@@ -1,9 +1,7 @@
 package org.reslot.domain;
 
 import java.time.OffsetDateTime;
-import java.util.Collections;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +47,7 @@ public record Appointment(
     }
 
     public Appointment {
-        uses = uses.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(uses));
+        uses = Uses.copyOf(uses);
     }
 
     public Appointment(

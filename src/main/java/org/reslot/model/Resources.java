@@ -3,6 +3,7 @@ package org.reslot.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.reslot.domain.Window;
@@ -16,6 +17,9 @@ final class Resources {
 
     final List<String> names = new ArrayList<>(List.of(""));
     private final Map<String, Integer> indexByName = new HashMap<>();
+
+    /** Appointments that were read together share their maps. */
+    private final IdentityHashMap<Map<String, Integer>, Demand> demands = new IdentityHashMap<>();
 
     Resources(List<Window> windows) {
         for (Window window : windows) {
@@ -33,9 +37,10 @@ final class Resources {
     }
 
     Demand demandOf(Map<String, Integer> uses) {
-        if (uses.isEmpty()) {
-            return QUOTA_ONLY;
-        }
+        return uses.isEmpty() ? QUOTA_ONLY : demands.computeIfAbsent(uses, this::number);
+    }
+
+    private Demand number(Map<String, Integer> uses) {
         int[] resources = new int[uses.size() + 1];
         int[] units = new int[uses.size() + 1];
         units[0] = 1;

@@ -53,6 +53,22 @@ class JsonSnapshotTest {
         assertThat(parsed.warnings()).isEmpty();
     }
 
+    /** Repeated values are read once, and "Aa" and "BB" have one hash. */
+    @Test
+    void repeatedValuesKeepTheirOwnMeaningAndEachHasItsFault() {
+        String uses = """
+                {'id': 'Aa', 'window': 'W1', 'uses': {'Aa': 1}}, {'id': 'BB', 'window': 'W1', 'uses': {'BB': 1}},
+                {'id': 'C', 'window': 'W2', 'uses': {'Aa': 2}}, {'id': 'D', 'window': 'W2', 'uses': {'Aa': 1}}""";
+        assertThat(read(withAppointments(uses)).value().appointments())
+                .extracting(appointment -> appointment.id() + appointment.uses())
+                .containsExactly("Aa{Aa=1}", "BB{BB=1}", "C{Aa=2}", "D{Aa=1}");
+
+        assertThat(refusal(() -> read(withAppointments(uses.replace("'Aa': 1", "'Aa': -1"))))
+                        .faults())
+                .extracting(Fault::path)
+                .containsExactly("/appointments/0/uses/Aa", "/appointments/3/uses/Aa");
+    }
+
     @Test
     void listsAllFaultsAtOnceWithTheirPointers() {
         InputException refusal = refusal(() -> read("""

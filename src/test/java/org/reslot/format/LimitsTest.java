@@ -75,7 +75,7 @@ class LimitsTest {
                 past("1,000 windows", () -> read("{" + pattern(1, 31) + "}")),
                 past("9,000 appointments for 672 windows", () -> read(week(each(9000, ",", i -> booked(i, ""))))),
                 past(
-                        "149 resource names for 672",
+                        "200 resource names for 672",
                         () -> read(week(each(200, ",", i -> booked(i, ", 'uses': {'r" + i + "': 1}"))))),
                 past(
                         "16 resources",

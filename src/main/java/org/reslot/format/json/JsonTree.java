@@ -85,9 +85,15 @@ public final class JsonTree {
 
     private final JsonParser parser;
     private final Findings findings;
+    private final Repeats repeats;
+
+    /** By depth: room for the object being read there. */
+    private final List<Members> scratch = new ArrayList<>();
+
     private int items;
 
-    private JsonTree(JsonParser parser, Findings findings) {
+    private JsonTree(JsonParser parser, Findings findings, int bytes) {
+        repeats = new Repeats(bytes);
         this.parser = parser;
         this.findings = findings;
     }
@@ -99,7 +105,7 @@ public final class JsonTree {
         }
         EncodedText text = EncodedText.ofJson(bytes, declared, findings);
         try (JsonParser parser = text.isUtf8() ? FACTORY.createParser(bytes) : FACTORY.createParser(text.reader())) {
-            return new JsonTree(parser, findings).document();
+            return new JsonTree(parser, findings, bytes.length).document();
         } catch (IOException e) {
             throw new InputException(Kind.UNREADABLE, "", "is not JSON text in UTF-8 or UTF-16");
         }
@@ -152,12 +158,16 @@ public final class JsonTree {
         return switch (parser.currentToken()) {
             case START_OBJECT -> members(depth);
             case START_ARRAY -> list(depth);
-            case VALUE_STRING -> parser.getText();
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Numeral(parser.getText());
+            case VALUE_STRING -> text();
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> repeats.numeral(text());
             case VALUE_TRUE -> true;
             case VALUE_FALSE -> false;
             default -> Null.NULL;
         };
+    }
+
+    private String text() throws IOException {
+        return repeats.text(parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength());
     }
 
     private List<Object> list(int depth) throws IOException {
@@ -172,8 +182,11 @@ public final class JsonTree {
     }
 
     private Members members(int depth) throws IOException {
-        String[] keys = new String[FEW_KEYS];
-        Object[] values = new Object[FEW_KEYS];
+        while (scratch.size() <= depth) {
+            scratch.add(new Members(new String[FEW_KEYS], new Object[FEW_KEYS]));
+        }
+        String[] keys = scratch.get(depth).keys();
+        Object[] values = scratch.get(depth).values();
         Set<String> manyKeys = null;
         int size = 0;
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
@@ -193,7 +206,7 @@ public final class JsonTree {
             keys[size] = key;
             values[size++] = isFile ? file() : value(depth + 1);
         }
-        return size == 0 ? Members.NONE : new Members(Arrays.copyOf(keys, size), Arrays.copyOf(values, size));
+        return size == 0 ? Members.NONE : repeats.members(keys, values, size);
     }
 
     private byte[] file() throws IOException {

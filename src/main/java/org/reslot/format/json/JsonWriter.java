@@ -121,8 +121,14 @@ public final class JsonWriter {
         });
     }
 
+    /** Nearly all of a large plan is written here, so it does without a lambda. */
     public JsonWriter text(String name, @Nullable String value) {
-        return write(() -> json.writeStringField(name, value));
+        try {
+            json.writeStringField(name, value);
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public JsonWriter textIfAny(String name, @Nullable String value) {

@@ -4,6 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.reslot.domain.Appointment.Status;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Reason;
 import org.reslot.domain.Snapshot;
+import org.reslot.domain.Uses;
 import org.reslot.domain.Window;
 import org.reslot.format.json.Fields;
 import org.reslot.format.json.JsonTree.Members;
@@ -45,17 +47,24 @@ public final class AppointmentsReader {
             "settledEta",
             "firstWindow",
             "locked");
+    private static final int MAX_CACHED = 4096;
     private static final List<String> ETA_FIELDS = List.of("earliest", "likely", "latest");
 
     private final WindowIndex schedule;
     private final WindowFinder finder;
     private final BookingTimes times;
     private final Set<String> resources;
-    private final Map<String, Fields> places = new HashMap<>();
-    private final Set<String> trucks = new HashSet<>();
-    private final Map<String, String> trucksByKey = new HashMap<>();
+    private final Map<String, Fields> places;
+    private final Set<String> trucks;
+    private final Map<String, String> trucksByKey;
 
-    private AppointmentsReader(WindowIndex schedule, Times zoned, @Nullable OffsetDateTime now) {
+    /** By the value as it was read, which a document shares where it repeats it: uses that had no fault. */
+    private final IdentityHashMap<Object, Map<String, Integer>> knownUses = new IdentityHashMap<>();
+
+    private AppointmentsReader(WindowIndex schedule, Times zoned, @Nullable OffsetDateTime now, int expected) {
+        places = new HashMap<>(expected * 4 / 3 + 1);
+        trucks = new HashSet<>(expected);
+        trucksByKey = new HashMap<>(expected);
         this.schedule = schedule;
         finder = new WindowFinder(schedule, zoned);
         times = new BookingTimes(zoned, schedule, now);
@@ -65,13 +74,16 @@ public final class AppointmentsReader {
     /** A reader of further bookings and news for a snapshot. */
     public static AppointmentsReader of(Snapshot snapshot) {
         return new AppointmentsReader(
-                WindowIndex.ofList(snapshot.windows(), Set.of()), new Times(snapshot.timeZone(), null), snapshot.now());
+                WindowIndex.ofList(snapshot.windows(), Set.of()),
+                new Times(snapshot.timeZone(), null),
+                snapshot.now(),
+                0);
     }
 
     /** The appointments that have no fault. */
     public static List<Appointment> read(List<Fields> entries, TerminalSetup terminal) {
         AppointmentsReader reader = new AppointmentsReader(
-                terminal.schedule(), terminal.times(), terminal.empty().now());
+                terminal.schedule(), terminal.times(), terminal.empty().now(), entries.size());
         List<Appointment> appointments = new ArrayList<>(entries.size());
         for (Fields entry : entries) {
             Appointment appointment = reader.appointment(entry);
@@ -216,9 +228,17 @@ public final class AppointmentsReader {
     }
 
     private Map<String, Integer> uses(Fields entry) {
-        Map<String, Integer> uses = entry.units("uses", Range.UNITS);
-        if (uses.size() > SizeLimits.MAX_USES) {
-            throw SizeLimits.exceeded(entry.path("uses"), SizeLimits.MAX_USES, "resources");
+        Object written = entry.raw("uses");
+        Map<String, Integer> uses = written == null ? Map.of() : knownUses.get(written);
+        if (uses == null) {
+            int faults = entry.findings().faultCount();
+            uses = Uses.copyOf(entry.units("uses", Range.UNITS));
+            if (uses.size() > SizeLimits.MAX_USES) {
+                throw SizeLimits.exceeded(entry.path("uses"), SizeLimits.MAX_USES, "resources");
+            }
+            if (entry.findings().faultCount() == faults && knownUses.size() < MAX_CACHED) {
+                knownUses.put(written, uses);
+            }
         }
         for (String name : uses.keySet()) {
             if (!resources.isEmpty() && !resources.contains(name)) {

@@ -11,6 +11,7 @@ import org.reslot.domain.Appointment;
 import org.reslot.domain.Gate;
 import org.reslot.domain.InputException;
 import org.reslot.domain.Snapshot;
+import org.reslot.domain.Uses;
 import org.reslot.domain.Window;
 import org.reslot.format.text.SizeLimits;
 import org.reslot.format.text.Text;
@@ -26,8 +27,8 @@ public final class ModelSize {
 
     /** The most windows that a snapshot with these appointments and limited resources may have. */
     static long roomForWindows(List<Appointment> appointments, Set<String> limited, Gate gate) {
-        Set<String> resources = new HashSet<>(limited);
-        appointments.forEach(appointment -> resources.addAll(appointment.uses().keySet()));
+        Set<String> resources = Uses.namedBy(appointments);
+        resources.addAll(limited);
         return Math.min(
                 Math.min(SizeLimits.MAX_WINDOWS, SizeLimits.MAX_QUEUE_STEPS / gate.intervalsPerWindow()),
                 Math.min(
@@ -48,10 +49,10 @@ public final class ModelSize {
         Set<String> resources = new HashSet<>();
         snapshot.windows().forEach(window -> resources.addAll(window.limits().keySet()));
         checkResources(windowsPlace, resources.size(), windows);
-        Map<String, Integer> visits = new HashMap<>();
+        resources.addAll(Uses.namedBy(snapshot.appointments()));
+        checkResources(appointmentsPlace, resources.size(), windows);
+        Map<String, Integer> visits = new HashMap<>(snapshot.appointments().size());
         for (Appointment appointment : snapshot.appointments()) {
-            resources.addAll(appointment.uses().keySet());
-            checkResources(appointmentsPlace, resources.size(), windows);
             String truck = appointment.truck();
             if (truck != null
                     && !appointment.status().isReleased()

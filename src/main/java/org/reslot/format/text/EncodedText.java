@@ -158,7 +158,12 @@ public record EncodedText(byte[] bytes, int start, Charset charset) {
 
     private int firstBadByte() {
         CharsetDecoder decoder = charset.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+        int from = start;
+        int plainUntil = isUtf8() ? bytes.length : start;
+        while (from < plainUntil && bytes[from] >= 0) {
+            from++;
+        }
+        ByteBuffer in = ByteBuffer.wrap(bytes, from, bytes.length - from);
         CharBuffer out = CharBuffer.allocate(4096);
         CoderResult result = CoderResult.OVERFLOW;
         while (result.isOverflow()) {

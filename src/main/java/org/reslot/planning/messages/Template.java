@@ -1,6 +1,7 @@
 package org.reslot.planning.messages;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -22,10 +23,11 @@ record Template(List<String> texts, List<String> names) {
     }
 
     String fill(UnaryOperator<String> valueOf) {
-        StringBuilder out = new StringBuilder(128).append(texts.get(0));
-        for (int i = 0; i < names.size(); i++) {
-            out.append(valueOf.apply(names.get(i))).append(texts.get(i + 1));
+        if (names.isEmpty()) {
+            return texts.get(0);
         }
-        return out.toString();
+        String[] pieces = new String[2 * names.size() + 1];
+        Arrays.setAll(pieces, i -> i % 2 == 0 ? texts.get(i / 2) : valueOf.apply(names.get(i / 2)));
+        return String.join("", pieces);
     }
 }

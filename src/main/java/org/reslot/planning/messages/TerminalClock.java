@@ -32,6 +32,7 @@ public final class TerminalClock {
 
     private final LocalDate today;
     private final Map<Label, String> labels = new HashMap<>();
+    private final Map<Double, Boolean> startsToday = new HashMap<>();
 
     public TerminalClock(Snapshot snapshot, OffsetDateTime now) {
         zone = snapshot.timeZone();
@@ -70,7 +71,9 @@ public final class TerminalClock {
     }
 
     boolean isToday(Span span) {
-        return at(span.from()).toLocalDate().equals(today) && span.until() - span.from() < DAY_SECONDS;
+        return span.until() - span.from() < DAY_SECONDS
+                && startsToday.computeIfAbsent(
+                        span.from(), from -> at(from).toLocalDate().equals(today));
     }
 
     String write(Span span, boolean dated, Phrases phrases) {
