@@ -44,8 +44,8 @@ public final class Schedule {
         overloadedSlots = 0;
         for (int s = 0; s < window.length; s++) {
             directCost += tours.cost(s, window[s]);
-            windowsMoved[tours.visit[s].company] += tours.visit[s].shift(window[s]);
-            occupy(tours.visit[s], window[s], 1);
+            windowsMoved[tours.company[s]] += tours.shift(s, window[s]);
+            occupy(s, window[s], 1);
         }
         for (int d = 0; d < windowsMoved.length; d++) {
             directCost += companies.excessCost(d, windowsMoved[d]);
@@ -60,33 +60,34 @@ public final class Schedule {
             return;
         }
         directCost += directChange(stop, t);
-        Visit visit = tours.visit[stop];
-        windowsMoved[visit.company] += visit.shift(t) - visit.shift(from);
-        occupy(visit, from, -1);
-        occupy(visit, t, 1);
+        windowsMoved[tours.company[stop]] += tours.shift(stop, t) - tours.shift(stop, from);
+        occupy(stop, from, -1);
+        occupy(stop, t, 1);
         window[stop] = t;
     }
 
     /** What moving a stop would add to the cost, the queue aside. */
     public double directChange(int stop, int t) {
-        Visit visit = tours.visit[stop];
+        int company = tours.company[stop];
         int from = window[stop];
-        long moved = windowsMoved[visit.company];
+        long moved = windowsMoved[company];
         return tours.cost(stop, t)
                 - tours.cost(stop, from)
-                + (companies.excessCost(visit.company, moved + visit.shift(t) - visit.shift(from))
-                        - companies.excessCost(visit.company, moved));
+                + (companies.excessCost(company, moved + tours.shift(stop, t) - tours.shift(stop, from))
+                        - companies.excessCost(company, moved));
     }
 
-    private void occupy(Visit visit, int t, int sign) {
+    private void occupy(int stop, int t, int sign) {
         if (t < firstOpen) {
             return;
         }
         int base = t * capacities.resourceCount;
-        for (int i = 0; i < visit.resources.length; i++) {
-            int slot = base + visit.resources[i];
+        int[] resources = tours.resources[stop];
+        int[] units = tours.units[stop];
+        for (int i = 0; i < resources.length; i++) {
+            int slot = base + resources[i];
             long before = used[slot];
-            long after = before + (long) sign * visit.units[i];
+            long after = before + (long) sign * units[i];
             used[slot] = after;
             long limit = capacities.limit[slot];
             overloadedSlots += (after > limit ? 1 : 0) - (before > limit ? 1 : 0);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.reslot.domain.Internal;
 
 /**
  * The part of a problem that a plan can change. A stop is a visit with a choice; a tour is the stops of one truck, in
@@ -26,6 +27,16 @@ public final class Tours {
     public final Visit[] visit;
     public final int[] tourOf;
     public final int[] booked;
+
+    /** By stop, as in its visit. On a large day the visits lie too far apart in memory for the search's loops. */
+    @Internal
+    public final int[] company;
+
+    @Internal
+    public final int[][] resources;
+
+    @Internal
+    public final int[][] units;
 
     /** By stop: whether it has a right to its window, which only an earlier stop can take away. */
     public final boolean[] entitled;
@@ -87,6 +98,9 @@ public final class Tours {
         visit = new Visit[stopCount];
         tourOf = new int[stopCount];
         booked = new int[stopCount];
+        company = new int[stopCount];
+        resources = new int[stopCount][];
+        units = new int[stopCount][];
         entitled = new boolean[stopCount];
         first = new int[stopCount];
         last = new int[stopCount];
@@ -99,6 +113,9 @@ public final class Tours {
             visit[s] = range.visit();
             tourOf[s] = tour;
             booked[s] = range.visit().booked;
+            company[s] = range.visit().company;
+            resources[s] = range.visit().resources;
+            units[s] = range.visit().units;
             entitled[s] = range.entitled();
             first[s] = range.first();
             last[s] = range.last();
@@ -186,6 +203,12 @@ public final class Tours {
             return unplacedCost[stop];
         }
         return t < first[stop] || t > last[stop] ? Double.POSITIVE_INFINITY : ownCost[offset[stop] + t];
+    }
+
+    /** Windows moved by taking window t; none when unplaced. */
+    @Internal
+    public int shift(int stop, int t) {
+        return t == Problem.UNPLACED ? 0 : Math.abs(t - booked[stop]);
     }
 
     /** The earliest window start that the stops before this one leave it. */

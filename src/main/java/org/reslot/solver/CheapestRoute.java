@@ -1,6 +1,7 @@
 package org.reslot.solver;
 
 import java.util.Arrays;
+import org.reslot.domain.Internal;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
 
@@ -32,21 +33,42 @@ public final class CheapestRoute {
 
     private final int[][] bestWindow;
 
+    /** By stop: the windows that the last call had to choose from. */
+    private int[] firstOf;
+
+    private int[] lastOf;
+
     public CheapestRoute(Tours tours) {
+        this(tours, tours.longest);
+    }
+
+    /** For tours of at most so many stops. */
+    @Internal
+    public CheapestRoute(Tours tours, int longest) {
         this.tours = tours;
+        firstOf = tours.first;
+        lastOf = tours.last;
         start = tours.problem.timeline.start;
-        cost = new double[tours.longest][start.length];
-        unplaced = new double[tours.longest];
-        route = new int[tours.longest];
-        rests = new double[tours.longest][start.length];
-        nextStop = new int[tours.longest][start.length];
-        nextWindow = new int[tours.longest][start.length];
-        bestFrom = new double[tours.longest][start.length];
-        bestWindow = new int[tours.longest][start.length];
+        cost = new double[longest][start.length];
+        unplaced = new double[longest];
+        route = new int[longest];
+        rests = new double[longest][start.length];
+        nextStop = new int[longest][start.length];
+        nextWindow = new int[longest][start.length];
+        bestFrom = new double[longest][start.length];
+        bestWindow = new int[longest][start.length];
     }
 
     /** Returns the least cost, which is infinite if every route is barred, and leaves the route in {@link #route}. */
     public double solve(int tour) {
+        return solve(tour, tours.first, tours.last);
+    }
+
+    /** The same within narrower ranges of windows, by stop. Costs outside them are not read. */
+    @Internal
+    public double solve(int tour, int[] first, int[] last) {
+        firstOf = first;
+        lastOf = last;
         int base = tours.firstStop[tour];
         int length = tours.firstStop[tour + 1] - base;
         if (length == 1) {
@@ -61,8 +83,8 @@ public final class CheapestRoute {
         int firstPlaced = length;
         for (int i = 0; i < length && skipped < NONE; i++) {
             int stop = base + i;
-            if (tours.first[stop] <= tours.last[stop] && skipped + bestFrom[i][tours.first[stop]] < best) {
-                best = skipped + bestFrom[i][tours.first[stop]];
+            if (firstOf[stop] <= lastOf[stop] && !mustBePushed(stop) && skipped + bestFrom[i][firstOf[stop]] < best) {
+                best = skipped + bestFrom[i][firstOf[stop]];
                 firstPlaced = i;
             }
             skipped += tours.maySlip(stop, Double.NEGATIVE_INFINITY) ? unplaced[i] : NONE;
@@ -71,7 +93,7 @@ public final class CheapestRoute {
         if (skipped < best || best == NONE) {
             return skipped;
         }
-        int t = bestWindow[firstPlaced][tours.first[base + firstPlaced]];
+        int t = bestWindow[firstPlaced][firstOf[base + firstPlaced]];
         for (int i = firstPlaced; i < length; ) {
             route[i] = t;
             int following = nextStop[i][t];
@@ -86,7 +108,7 @@ public final class CheapestRoute {
         double[] own = cost[0];
         double best = NONE;
         int at = Problem.UNPLACED;
-        for (int t = tours.first[stop], last = tours.last[stop]; t <= last; t++) {
+        for (int t = firstOf[stop], last = lastOf[stop]; t <= last; t++) {
             if (own[t] < best) {
                 best = own[t];
                 at = t;
@@ -102,18 +124,33 @@ public final class CheapestRoute {
         return rests[i];
     }
 
-    /** After {@link #solve}: the least that a stop, if placed, and those after it cost. */
+    /** After {@link #solve} of the tour that starts at a stop: no windows for its stops after place i cost less. */
+    @Internal
+    public double leastAfter(int firstStop, int length, int i) {
+        double rest = 0;
+        for (int j = length - 1; j > i; j--) {
+            rest = Math.min(leastFrom(firstStop + j, j), unplaced[j] + rest);
+        }
+        return rest;
+    }
+
     public double leastFrom(int stop, int i) {
-        if (tours.first[stop] > tours.last[stop]) {
+        if (firstOf[stop] > lastOf[stop]) {
             return NONE;
         }
-        boolean canGoLater = tours.entitled[stop] && tours.booked[stop] < tours.last[stop];
-        return Math.min(bestFrom[i][tours.first[stop]], canGoLater ? bestFrom[i][tours.booked[stop] + 1] : NONE);
+        int later = tours.booked[stop] + 1;
+        boolean canGoLater = tours.entitled[stop] && later > firstOf[stop] && later <= lastOf[stop];
+        return Math.min(bestFrom[i][firstOf[stop]], canGoLater ? bestFrom[i][later] : NONE);
+    }
+
+    /** Whether the stop has a right to its window, yet only later ones to choose from. */
+    private boolean mustBePushed(int stop) {
+        return tours.entitled[stop] && firstOf[stop] > tours.booked[stop];
     }
 
     private void priceRest(int base, int length, int i) {
-        int from = tours.first[base + i];
-        int until = tours.last[base + i];
+        int from = firstOf[base + i];
+        int until = lastOf[base + i];
         double[] rest = rests[i];
         int[] stops = nextStop[i];
         int[] windows = nextWindow[i];
@@ -125,9 +162,14 @@ public final class CheapestRoute {
             int stop = base + j;
             double separation = tours.problem.separation(tours.visit[base + i], tours.visit[stop]);
             double[] best = bestFrom[j];
-            int last = tours.last[stop];
-            int earliest = tours.first[stop];
-            for (int t = from; t <= until; t++) {
+            int last = lastOf[stop];
+            int earliest = firstOf[stop];
+            // An entitled stop can go later, or be passed over, only from windows that push it out of its own.
+            int pushing = from;
+            while (pushing <= until && !tours.maySlip(stop, start[pushing] + separation)) {
+                pushing++;
+            }
+            for (int t = mustBePushed(stop) ? pushing : from; t <= until; t++) {
                 double ready = start[t] + separation;
                 while (earliest <= last && start[earliest] < ready) {
                     earliest++;
@@ -141,10 +183,7 @@ public final class CheapestRoute {
                     windows[t] = bestWindow[j][earliest];
                 }
             }
-            // An entitled stop can be passed over only from windows that push it out of its own.
-            while (from <= until && !tours.maySlip(stop, start[from] + separation)) {
-                from++;
-            }
+            from = pushing;
             skipped += unplaced[j];
         }
         for (int t = from; t <= until; t++) {
@@ -163,7 +202,7 @@ public final class CheapestRoute {
         int keeps = tours.entitled[stop] ? tours.booked[stop] : -1;
         double best = NONE;
         int at = -1;
-        for (int t = tours.last[stop]; t >= tours.first[stop]; t--) {
+        for (int t = lastOf[stop]; t >= firstOf[stop]; t--) {
             double total = own[t] + rest[t];
             // A stop that can still have its own window may not go later.
             if (total <= best || t == keeps) {

@@ -43,6 +43,12 @@ public final class Incumbent {
         return scale;
     }
 
+    /** A stop's mean cost: a measure for reduced costs that does not grow with the day. */
+    @Internal
+    public double scalePerStop() {
+        return scale / Math.max(1, solution.length);
+    }
+
     /** A lower bound that reaches this proves the incumbent optimal. */
     public double cutoff() {
         return cost - PROVEN_GAP * scale;

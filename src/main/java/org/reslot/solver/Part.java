@@ -6,7 +6,7 @@ public enum Part {
     PRICES,
     /** Branching below the root. */
     BRANCHING,
-    /** Branch and price over the few companies and tours that an observation picks. */
+    /** A small tree over the choices that an observation admits. */
     EXACT_POLISH,
     /** The whole quantum population. Without it, the exact polish goes by the tree's rounding and by chance. */
     POPULATION,
@@ -16,5 +16,7 @@ public enum Part {
     MUTATION,
     RISING_THRESHOLD,
     TOUR_MOVES,
-    CHAINS
+    CHAINS,
+    /** Zero-half cuts, at the root and below. */
+    CUTS
 }

@@ -100,7 +100,7 @@ final class TieRule {
     private boolean mayTie(int stop, int other, double change) {
         int own = schedule.window[stop];
         int t = schedule.window[other];
-        if (tours.visit[stop].company != tours.visit[other].company) {
+        if (tours.company[stop] != tours.company[other]) {
             return Math.abs(change + schedule.directChange(other, own)) <= SAME_COST;
         }
         // Within one company the two changes meet in one cap, which the trial move settles.

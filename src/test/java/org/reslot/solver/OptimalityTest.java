@@ -3,7 +3,8 @@ package org.reslot.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Clock;
-import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.reslot.domain.Algorithm;
@@ -66,26 +67,57 @@ class OptimalityTest {
         assertThat(unproven).isGreaterThan(DAYS / 20);
     }
 
-    /** Without the polish the tree must find each plan itself, so a block fixed or a node closed in error shows. */
+    /** Without the polish the tree must find each plan itself, so a choice ruled out or a node closed in error shows. */
     @Test
-    void branchingAndFixingLoseNoOptimumOnDaysWithACut() {
+    void branchingNarrowingAndCutsLoseNoOptimumOnDaysWithACut() {
         int branched = 0;
-        for (int seed = 0; seed < DAYS / 10; seed++) {
+        int raisedByCuts = 0;
+        for (int seed = 0; seed < DAYS / 5; seed++) {
             Problem problem = Problem.of(CutDays.of(seed, 5, 6), Clock.systemUTC());
-            Solution solution = Solver.solve(
-                    problem,
-                    SolverOptions.DEFAULT,
-                    Budget.unlimited(),
-                    1,
-                    EnumSet.of(Part.PRICES, Part.BRANCHING),
-                    cost -> {});
             double optimum = Exhaustive.optimum(problem);
-            assertThat(solution.stoppedBy()).as("seed %d", seed).isEqualTo(Plan.StoppedBy.PROOF);
-            assertThat(solution.lowerBound()).as("seed %d", seed).isBetween(solution.rootBound(), optimum + 1e-6);
-            assertThat(RuleCheck.violations(problem, solution.plan())).isEmpty();
-            branched += solution.nodes() > 2 ? 1 : 0;
+            Solution plain = proven(problem, Part.PRICES, Part.BRANCHING);
+            Solution withCuts = proven(problem, Part.PRICES, Part.BRANCHING, Part.CUTS);
+            for (Solution solution : List.of(plain, withCuts)) {
+                assertThat(solution.lowerBound()).as("seed %d", seed).isBetween(solution.rootBound(), optimum + 1e-6);
+            }
+            branched += plain.nodes() > 2 ? 1 : 0;
+            raisedByCuts += withCuts.rootBound() > plain.rootBound() + 1 ? 1 : 0;
         }
-        assertThat(branched).isGreaterThan(DAYS / 40);
+        assertThat(List.of(branched, raisedByCuts)).allMatch(count -> count > DAYS / 40);
+    }
+
+    /** Such trees are deep enough for cuts that hold only below a node. */
+    @Test
+    void proofsAgreeWithEachOtherAndWithTheTreeWithoutCutsOnDaysTooLargeToEnumerate() {
+        long nodesWithout = 0;
+        long nodesWith = 0;
+        for (int seed = 0; seed < DAYS / 20; seed++) {
+            Problem problem = Problem.of(CutDays.of(seed, 8, 14), Clock.systemUTC());
+            Solution plain = solve(problem, 4, Part.PRICES, Part.BRANCHING);
+            Solution withCuts = proven(problem, Part.PRICES, Part.BRANCHING, Part.CUTS);
+            List<Solution> all = List.of(plain, withCuts, proven(problem, Part.values()));
+            double best = all.stream()
+                    .mapToDouble(solution ->
+                            Tally.of(problem, solution.plan()).cost().total())
+                    .min()
+                    .orElseThrow();
+            assertThat(all).as("seed %d", seed).allMatch(solution -> solution.lowerBound() <= best + 1e-6);
+            nodesWithout += plain.nodes();
+            nodesWith += withCuts.nodes();
+        }
+        assertThat(nodesWith).isBetween((long) DAYS / 10, nodesWithout / 2);
+    }
+
+    private static Solution solve(Problem problem, int generations, Part... parts) {
+        SolverOptions options = SolverOptions.DEFAULT.withMaxIterations(generations);
+        return Solver.solve(problem, options, Budget.unlimited(), 1, Set.of(parts), cost -> {});
+    }
+
+    private static Solution proven(Problem problem, Part... parts) {
+        Solution solution = solve(problem, 100, parts);
+        assertThat(solution.stoppedBy()).isEqualTo(Plan.StoppedBy.PROOF);
+        assertThat(RuleCheck.violations(problem, solution.plan())).isEmpty();
+        return solution;
     }
 
     @Test

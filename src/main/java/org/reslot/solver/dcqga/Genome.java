@@ -5,7 +5,6 @@ import org.reslot.model.Problem;
 import org.reslot.model.Timeline;
 import org.reslot.model.Tours;
 import org.reslot.model.Visit;
-import org.reslot.solver.pricing.Relaxation;
 
 /**
  * What the qubits of an individual stand for. Each stop has one qubit for going unplaced and then one for each of its
@@ -46,7 +45,7 @@ final class Genome {
         length = firstQubit[tours.stopCount];
     }
 
-    private int choiceOf(int stop, int qubit) {
+    int choiceOf(int stop, int qubit) {
         return qubit == firstQubit[stop] ? Problem.UNPLACED : tours.first[stop] + qubit - firstQubit[stop] - 1;
     }
 
@@ -70,29 +69,16 @@ final class Genome {
         return angles;
     }
 
-    /** The angles at which each choice is observed as often as a linear programme's weights have it. */
-    float[] anglesOf(Relaxation relaxation, double reach) {
-        float[] angles = new float[length];
-        relaxation.weigh(reach, (firstStop, windows, weight) -> {
-            for (int i = 0, stop = firstStop; i < windows.length; i++, stop++) {
-                int qubit =
-                        firstQubit[stop] + (windows[i] == Problem.UNPLACED ? 0 : 1 + windows[i] - tours.first[stop]);
-                if (qubit < firstQubit[stop + 1]) {
-                    angles[qubit] += (float) weight;
-                }
-            }
-        });
-        for (int stop = 0; stop < tours.stopCount; stop++) {
-            // A qubit is observed only if none before it collapsed to its sine.
-            double rest = 0;
-            for (int qubit = firstQubit[stop + 1] - 1; qubit >= firstQubit[stop]; qubit--) {
-                if (angles[qubit] > 0) {
-                    rest += angles[qubit];
-                    angles[qubit] = within((float) StrictMath.asin(Math.sqrt(Math.min(1, angles[qubit] / rest))));
-                }
-            }
+    /** Turns the qubit of one choice up to an angle, if it has a qubit and that is lower. */
+    void raise(float[] angles, int stop, int t, float angle) {
+        int qubit = firstQubit[stop] + (t == Problem.UNPLACED ? 0 : 1 + t - tours.first[stop]);
+        if (qubit < firstQubit[stop + 1]) {
+            angles[qubit] = Math.max(angles[qubit], angle);
         }
-        return angles;
+    }
+
+    static float sineSquared(float angle) {
+        return SINE_SQUARED[(int) (angle * (TABLE_STEPS / RIGHT_ANGLE) + 0.5f)];
     }
 
     /** Observes each stop's qubits in order: the first that collapses to its sine is the wish, else the booking. */
@@ -101,8 +87,7 @@ final class Genome {
             wish[stop] = tours.booked[stop];
             for (int qubit = firstQubit[stop]; qubit < firstQubit[stop + 1]; qubit++) {
                 float angle = angles[qubit];
-                if (angle > 0
-                        && random.nextFloat() < SINE_SQUARED[(int) (angle * (TABLE_STEPS / RIGHT_ANGLE) + 0.5f)]) {
+                if (angle > 0 && random.nextFloat() < sineSquared(angle)) {
                     wish[stop] = choiceOf(stop, qubit);
                     break;
                 }

@@ -1,6 +1,5 @@
 package org.reslot.solver.dcqga;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.GateQueue;
 import org.reslot.model.Schedule;
@@ -10,6 +9,8 @@ import org.reslot.solver.Incumbent;
 import org.reslot.solver.Part;
 import org.reslot.solver.Search;
 import org.reslot.solver.improve.Polisher;
+import org.reslot.solver.lns.ChanceGuide;
+import org.reslot.solver.lns.Guide;
 import org.reslot.solver.lns.NeighbourhoodSearch;
 import org.reslot.solver.pricing.Blocks;
 import org.reslot.solver.pricing.Relaxation;
@@ -35,16 +36,14 @@ public final class HybridDcqga {
     /** From then on they lengthen just enough for the default number of them to outlast any time limit. */
     private static final double STEADY_GROWTH = 1.007;
 
-    /** The exact polish gets less work after each generation in which it gains nothing, down to this share. */
-    private static final double LEAST_POLISH_SHARE = 0.2;
+    /** The exact polish's work as a share of the tree's: the most after a gain, and less after each generation without. */
+    private static final double MOST_POLISH_SHARE = 2;
 
+    private static final double LEAST_POLISH_SHARE = 0.2;
     private static final double POLISH_DECAY = 0.8;
 
-    /** A choice whose reduced cost is this share of the gap is worth a look. */
-    private static final double REACH = 0.05;
-
-    /** An observation stops once it differs from the best plan in this share of the stops that a polish sets free. */
-    private static final double DIFFERING_SHARE = 1 / 12.0;
+    /** The tree's first plan far outdoes a polished rounding, so the polish waits for it, up to this much work. */
+    private static final double LONGEST_WAIT = 3e8;
 
     /** How far a member of the population of plans is turned toward the linear programme's rounding. */
     private static final float LEAN = 0.95f;
@@ -64,7 +63,7 @@ public final class HybridDcqga {
     private final Budget untilProof;
 
     private double work;
-    private double polishShare = 0.5;
+    private double polishShare = 1;
 
     public HybridDcqga(Search search) {
         this.search = search;
@@ -95,40 +94,38 @@ public final class HybridDcqga {
     }
 
     private int evolve(SearchTree tree, double simpleBound) {
+        long seed = search.options().seed();
         NeighbourhoodSearch exact = priced && search.uses(Part.EXACT_POLISH)
-                ? new NeighbourhoodSearch(
-                        tree.relaxation.blocks,
-                        exactBest,
-                        search.parts(),
-                        search.options().seed())
+                ? new NeighbourhoodSearch(tree.relaxation.blocks, exactBest, search.parts(), seed)
                 : null;
         boolean quantum = search.uses(Part.POPULATION);
-        Scouts scouts = quantum && exact != null ? new Scouts(search, POPULATION, tree.relaxation, reach(tree)) : null;
+        Scouts scouts = quantum && exact != null ? new Scouts(search, POPULATION, tree.relaxation) : null;
+        ChanceGuide chance = new ChanceGuide(tours, seed);
         Population plans = quantum && !branches ? new Population(search, POPULATION) : null;
         for (int i = 0; plans != null && priced && i < plans.members.length; i++) {
             plans.lean(i, tree.rounding(), LEAN);
         }
-        int[][] observed = scouts != null ? scouts.observed : new int[POPULATION][];
         int generation = 0;
         for (; search.goesOn(generation, Math.max(simpleBound, tree.lowerBound())); generation++) {
             treeBest.offer(incumbent);
             exactBest.offer(incumbent);
-            if (scouts != null && exact != null) {
-                scouts.observe(incumbent.solution, (int) Math.ceil(DIFFERING_SHARE * exact.size()));
-            } else {
-                Arrays.fill(observed, tree.rounding().clone());
-            }
             double before = incumbent.cost();
-            runGeneration(tree, exact, observed, plans);
+            if (scouts != null) {
+                scouts.follow(tree.relaxation, before - tree.lowerBound());
+            } else {
+                chance.follow(tree.rounding().clone());
+            }
+            boolean waits = branches && !tree.hasReachedLeaf() && tree.work() < LONGEST_WAIT;
+            if (exact != null && !waits && !tree.hasReachedLeaf()) {
+                exact.startWithDive();
+            }
+            runGeneration(tree, waits ? null : exact, scouts != null ? scouts : chance, plans);
             incumbent.offer(treeBest);
             if (untilProof.isCancelled()) {
                 return generation + 1;
             }
             incumbent.offer(exactBest);
-            pace(exactBest.cost() < before);
-            if (scouts != null && exact != null && !search.budget().isSpent()) {
-                scouts.evolve(exact.takeGains(), before - tree.lowerBound(), tree.relaxation, reach(tree));
-            }
+            pace(waits || exactBest.cost() < before);
             if (plans != null) {
                 breed(plans, generation);
             }
@@ -137,7 +134,7 @@ public final class HybridDcqga {
     }
 
     private void runGeneration(
-            SearchTree tree, @Nullable NeighbourhoodSearch exact, int[][] observed, @Nullable Population plans) {
+            SearchTree tree, @Nullable NeighbourhoodSearch exact, Guide guide, @Nullable Population plans) {
         search.lanes().run(2 + (plans == null ? 0 : plans.members.length), (index, worker) -> {
             if (index == 0 && branches) {
                 tree.advance((long) work, Long.MAX_VALUE, search.budget());
@@ -145,7 +142,7 @@ public final class HybridDcqga {
                     untilProof.cancel();
                 }
             } else if (index == 1 && exact != null) {
-                exact.advance((long) (work * polishShare), observed, untilProof);
+                exact.advance((long) (work * polishShare), guide, untilProof);
             } else if (index > 1 && plans != null && !untilProof.isSpent()) {
                 Workbench workbench = workbench(worker);
                 plans.observe(plans.members[index - 2], workbench.schedule());
@@ -158,11 +155,9 @@ public final class HybridDcqga {
     private void pace(boolean polishGained) {
         boolean steady = work >= Math.max(STEADY_WORK, WORK_PER_CHOICE * tours.ownCost.length);
         work = Math.min(Long.MAX_VALUE / 4.0, work * (steady ? STEADY_GROWTH : 4 / 3.0));
-        polishShare = polishGained || !branches ? 1 : Math.max(LEAST_POLISH_SHARE, polishShare * POLISH_DECAY);
-    }
-
-    private double reach(SearchTree tree) {
-        return Math.max(1e-6 * incumbent.scale(), REACH * (incumbent.cost() - tree.lowerBound()));
+        polishShare = polishGained || !branches
+                ? MOST_POLISH_SHARE
+                : Math.max(LEAST_POLISH_SHARE, polishShare * POLISH_DECAY);
     }
 
     private void breed(Population plans, int generation) {

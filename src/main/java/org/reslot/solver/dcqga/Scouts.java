@@ -2,70 +2,128 @@ package org.reslot.solver.dcqga;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.reslot.model.Tours;
 import org.reslot.solver.Part;
 import org.reslot.solver.Search;
+import org.reslot.solver.lns.Guide;
+import org.reslot.solver.lns.Neighbourhood;
 import org.reslot.solver.pricing.Relaxation;
 
 /**
- * The quantum population that chooses where the exact polish looks. A member's qubits start as the linear programme's
- * shares at some node of the tree, so observing them is randomised rounding. The polish frees the blocks on which the
- * observation differs from the best plan, and a member is as fit as the plan that this leads to.
+ * The quantum population that chooses what the exact polish may change. A qubit's sin² is the weight of its choice: most
+ * for those in the mix at some node of the tree, and less the higher its reduced cost at the root. The members take
+ * turns at being observed, and each is as fit as the plan that its neighbourhood leads to.
  */
-final class Scouts {
+final class Scouts implements Guide {
 
-    private static final int MOST_OBSERVATIONS = 12;
+    /** A choice whose reduced cost is this share of a stop's mean cost has half the weight of one that costs nothing. */
+    private static final double REACH = 0.5;
 
-    /** By member: its last observation. */
-    final int[][] observed;
+    /** One that costs so many times more has none. */
+    private static final double FURTHEST = 20;
+
+    /** The weight of a choice that costs nothing, but is not in the mix. */
+    private static final double UNUSED = 0.1;
 
     private final Search search;
+    private final Tours tours;
     private final Genome genome;
-    private final float[][] angles;
-    private final int[] glimpse;
     private final SplittableRandom random;
+    private final float[] byReducedCost;
+    private final float[][] angles;
+    private final double[] gains;
+
+    /** What a member that starts again gets. */
+    private final float[] newest;
+
+    /** An observation: by rank in the high half, the place of each qubit among those seen; and by place, what it is. */
+    private long[] ranked = new long[0];
+
+    private int[] seenStop = new int[0];
+    private int[] seenChoice = new int[0];
+    private double gap;
+    private int turn;
     private int oldest;
 
-    Scouts(Search search, int members, Relaxation root, double reach) {
+    Scouts(Search search, int members, Relaxation root) {
         this.search = search;
-        genome = new Genome(search.tours());
+        tours = search.tours();
+        genome = new Genome(tours);
         random = new SplittableRandom(search.options().seed());
-        glimpse = new int[search.tours().stopCount];
-        observed = new int[members][glimpse.length];
-        float[] start = genome.anglesOf(root, reach);
+        byReducedCost = new float[genome.length];
+        double reach = REACH * search.incumbent().scalePerStop();
+        root.visitChoices(FURTHEST * reach, (stop, t, reducedCost) -> {
+            double far = reducedCost / reach;
+            genome.raise(byReducedCost, stop, t, (float) StrictMath.asin(Math.sqrt(UNUSED / (1 + far * far))));
+        });
+        newest = new float[genome.length];
+        follow(root, 0);
         angles = new float[members][];
-        Arrays.setAll(angles, member -> start.clone());
+        Arrays.setAll(angles, member -> newest.clone());
+        gains = new double[members];
     }
 
-    /** Observes each member until it differs from a plan in about so many stops. */
-    void observe(int[] centre, int differences) {
-        for (int member = 0; member < angles.length; member++) {
-            int[] plan = observed[member];
-            System.arraycopy(centre, 0, plan, 0, plan.length);
-            for (int round = 0, found = 0; round < MOST_OBSERVATIONS && found < differences; round++) {
-                genome.observe(angles[member], random, glimpse);
-                for (int stop = 0; stop < plan.length; stop++) {
-                    if (plan[stop] == centre[stop] && glimpse[stop] != centre[stop]) {
-                        plan[stop] = glimpse[stop];
-                        found++;
-                    }
-                }
+    /** Takes note of where the tree is, and of the gap that is left. Only while the tree stands still. */
+    void follow(Relaxation node, double gapLeft) {
+        gap = gapLeft;
+        System.arraycopy(byReducedCost, 0, newest, 0, newest.length);
+        node.mix.visit((stop, t, share) -> genome.raise(newest, stop, t, Genome.RIGHT_ANGLE));
+    }
+
+    /** Admits choices by their odds over a draw. A tour's qubits share one, since a route is of use only whole. */
+    @Override
+    public void widen(Neighbourhood neighbourhood) {
+        float[] member = angles[turn];
+        int seen = 0;
+        for (int tour = 0; tour < tours.count; tour++) {
+            float even = 1 - random.nextFloat();
+            // Many choices for few tours make a quicker search than few for many, so the draw outweighs the angles.
+            float draw = even * even * even;
+            for (int stop = tours.firstStop[tour]; stop < tours.firstStop[tour + 1]; stop++) {
+                seen = neighbourhood.mayMove(stop) ? observe(member, stop, draw, neighbourhood, seen) : seen;
             }
+        }
+        Arrays.sort(ranked, 0, seen);
+        for (int i = 0; i < seen && !neighbourhood.isFull(); i++) {
+            neighbourhood.admit(seenStop[(int) ranked[i]], seenChoice[(int) ranked[i]]);
         }
     }
 
-    /**
-     * The paper's step from one generation to the next. Then the oldest member starts again from the tree's node.
-     *
-     * @param gains by member: what its polish took off the gap
-     */
-    void evolve(double[] gains, double gap, Relaxation node, double reach) {
+    private int observe(float[] member, int stop, float draw, Neighbourhood neighbourhood, int seenBefore) {
+        int seen = seenBefore;
+        for (int qubit = genome.firstQubit[stop]; qubit < genome.firstQubit[stop + 1]; qubit++) {
+            float weight = Genome.sineSquared(member[qubit]);
+            if (weight > 0 && neighbourhood.spans(genome.choiceOf(stop, qubit))) {
+                if (seen == ranked.length) {
+                    ranked = Arrays.copyOf(ranked, 2 * seen + 1024);
+                    seenStop = Arrays.copyOf(seenStop, ranked.length);
+                    seenChoice = Arrays.copyOf(seenChoice, ranked.length);
+                }
+                ranked[seen] = ((long) Float.floatToIntBits(draw * (1 - weight) / weight) << Integer.SIZE) + seen;
+                seenStop[seen] = stop;
+                seenChoice[seen++] = genome.choiceOf(stop, qubit);
+            }
+        }
+        return seen;
+    }
+
+    @Override
+    public void learn(double gain) {
+        gains[turn] = gain;
+        turn = (turn + 1) % angles.length;
+        if (turn == 0) {
+            evolve();
+        }
+    }
+
+    /** The paper's step from one generation to the next. Then the oldest member starts again from the tree's node. */
+    private void evolve() {
         int best = 0;
         for (int member = 1; member < gains.length; member++) {
             best = gains[member] > gains[best] ? member : best;
         }
         for (int member = 0; member < angles.length && gains[best] > 0 && search.uses(Part.ROTATION); member++) {
-            QuantumOperators.rotate(
-                    angles[member], fitness(gains[member], gap), angles[best], fitness(gains[best], gap));
+            QuantumOperators.rotate(angles[member], fitness(gains[member]), angles[best], fitness(gains[best]));
         }
         int first = random.nextInt(angles.length);
         int second = (first + 1 + random.nextInt(angles.length - 1)) % angles.length;
@@ -78,12 +136,12 @@ final class Scouts {
         }
         oldest = (oldest + 1) % angles.length;
         if (oldest != best || gains[best] == 0) {
-            angles[oldest] = genome.anglesOf(node, reach);
+            System.arraycopy(newest, 0, angles[oldest], 0, newest.length);
         }
     }
 
     /** Whole costs differ too little to turn an angle, so the cost is counted from the lower bound. */
-    private static double fitness(double gain, double gap) {
+    private double fitness(double gain) {
         return 100 / Math.max(1e-9, gap - gain);
     }
 }

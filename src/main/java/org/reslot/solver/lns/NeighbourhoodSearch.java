@@ -1,11 +1,12 @@
 package org.reslot.solver.lns;
 
-import java.util.Arrays;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.Capacities;
 import org.reslot.model.Problem;
 import org.reslot.model.Schedule;
+import org.reslot.model.Timeline;
 import org.reslot.model.Tours;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
@@ -16,15 +17,22 @@ import org.reslot.solver.pricing.RowMap;
 import org.reslot.solver.tree.SearchTree;
 
 /**
- * Large neighbourhood search: branch and price over a few blocks at a time, with the rest held as in the incumbent. The
- * number of stops set free grows while such searches finish and shrinks while they do not.
+ * Large neighbourhood search: a small tree over some choices within a span of windows, with all else held as in the
+ * incumbent. The span grows while such searches finish with no gain, and shrinks while they do not finish.
  */
 public final class NeighbourhoodSearch {
 
-    private static final double FIRST_SIZE = 1000;
-    private static final double SMALLEST_SIZE = 16;
-    private static final double GROWTH = 1.1;
-    private static final int MOST_NODES = 60;
+    private static final double FIRST_WIDTH = 14;
+    private static final double LEAST_WIDTH = 3;
+    private static final double CHOICES_PER_WINDOW = 100;
+    private static final double GROWTH = 1.08;
+    private static final double SHRINKING = 1.15;
+    private static final int MOST_NODES = 30;
+
+    private static final int DIVE_CHOICES = 4000;
+
+    /** Steps of this share of the day leave no part of it out for long. */
+    private static final double GOLDEN_STEP = 0.618;
 
     /** The queue's cost is exact for this many trucks more or fewer in one window, and linear beyond. */
     private static final int EXACT_TRUCKS = 3;
@@ -33,58 +41,86 @@ public final class NeighbourhoodSearch {
     private final Tours tours;
     private final Incumbent incumbent;
     private final Set<Part> parts;
-    private final Neighbourhoods neighbourhoods;
+
     private @Nullable SearchTree search;
     private boolean searching;
-    private double size = FIRST_SIZE;
-    private long started;
-    private double[] gains = new double[0];
+    private boolean diving;
+    private double gain;
+
+    /** Whether the neighbourhood has the whole day, and all that the guide had to offer. */
+    private boolean holdsAll;
+
+    /** In windows. Once that is the whole day, it goes on growing for the sake of the number of choices. */
+    private double width = FIRST_WIDTH;
+
+    /** The middle of the span, as a share of the open windows. */
+    private double middle;
 
     public NeighbourhoodSearch(Blocks blocks, Incumbent incumbent, Set<Part> parts, long seed) {
         this.blocks = blocks;
         this.incumbent = incumbent;
         this.parts = parts;
         tours = blocks.tours;
-        neighbourhoods = new Neighbourhoods(blocks, seed);
+        middle = new SplittableRandom(~seed).nextDouble();
     }
 
-    /** How many stops the next search sets free. */
-    public int size() {
-        return (int) size;
+    /** Before the first search: makes that one dive over the whole day, for a plan to start from. */
+    public void startWithDive() {
+        diving |= search == null;
     }
 
-    /** By observed plan: what its searches have taken off the cost since the last call. */
-    public double[] takeGains() {
-        double[] taken = gains;
-        gains = new double[taken.length];
-        return taken;
-    }
-
-    /** Goes on for about this much work. Each observed plan, in turn, may start one new search. */
-    public void advance(long work, int[][] observed, Budget budget) {
+    /** Goes on for about this much work. */
+    public void advance(long work, Guide guide, Budget budget) {
         if (search == null) {
             search = new SearchTree(blocks, incumbent, parts, Relaxation.Aim.PLANS);
         }
-        gains = Arrays.copyOf(gains, observed.length);
         long until = search.work() + work;
-        for (long last = started + observed.length; search.work() < until && !budget.isSpent(); ) {
+        while (search.work() < until && !budget.isSpent()) {
             if (!searching) {
-                if (started == last) {
-                    return;
-                }
-                estimateQueue(search);
-                int[] plan = observed[(int) (started++ % observed.length)];
-                search.restartWithin(neighbourhoods.choose(size(), plan, incumbent.solution));
+                begin(search, guide);
             }
             double before = incumbent.cost();
-            search.advance(until - search.work(), MOST_NODES, budget);
-            gains[(int) ((started - 1) % gains.length)] += before - incumbent.cost();
-            searching = !search.isFinished() && search.nodes() < MOST_NODES;
+            search.advance(until - search.work(), diving ? search.nodes() + 1 : MOST_NODES, budget);
+            gain += before - incumbent.cost();
+            searching = !search.isFinished() && (diving ? !search.hasReachedLeaf() : search.nodes() < MOST_NODES);
             if (!searching) {
-                size = Math.max(
-                        SMALLEST_SIZE, Math.min(tours.stopCount, search.isFinished() ? size * GROWTH : size / GROWTH));
+                end(search.isFinished(), guide);
+                if (holdsAll && search.isFinished() && gain == 0) {
+                    // Another would be the same.
+                    return;
+                }
             }
         }
+    }
+
+    private void end(boolean finished, Guide guide) {
+        guide.learn(gain);
+        if (!diving && !finished) {
+            width = Math.max(LEAST_WIDTH, width / SHRINKING);
+        } else if (!diving && gain == 0 && !holdsAll) {
+            width *= GROWTH;
+        }
+        diving = false;
+    }
+
+    private void begin(SearchTree within, Guide guide) {
+        Timeline timeline = tours.problem.timeline;
+        int open = timeline.size - timeline.firstOpen;
+        int span = diving ? open : (int) Math.min(open, width);
+        middle = (middle + GOLDEN_STEP) % 1;
+        int from = timeline.firstOpen + Math.max(0, Math.min(open - span, (int) (middle * open) - span / 2));
+        Neighbourhood neighbourhood = new Neighbourhood(
+                tours,
+                incumbent.solution,
+                from,
+                from + span,
+                diving ? DIVE_CHOICES : (int) (width * CHOICES_PER_WINDOW));
+        guide.widen(neighbourhood);
+        holdsAll = span == open && !neighbourhood.isFull();
+        estimateQueue(within);
+        within.restartWithin(neighbourhood.ranges);
+        within.relaxation.basis.work += 20L * tours.ownCost.length + 1000;
+        gain = 0;
     }
 
     /** Charges each window's load what changing it alone would add to the incumbent's queue, made convex. */

@@ -48,6 +48,9 @@ public final class Basis {
 
     final double[] rho;
 
+    /** How far along {@link #rho} the prices last moved. */
+    double lastShift;
+
     /** Arithmetic done so far, in units of roughly a nanosecond. It paces the search without a clock. */
     public long work;
 
@@ -106,6 +109,24 @@ public final class Basis {
             choosePiece(row, y, y <= rows.lower[row] && y < rows.upper[row]);
         }
         work += 12L * key.length + 10L * rows.count;
+    }
+
+    /** Works out the levels of some link rows whose entries have changed. The tight ones must be as they were. */
+    public void recountLooseRows(int from, int until) {
+        System.arraycopy(originLevel, 0, rise, 0, rise.length);
+        for (int block = 0; block < key.length; block++) {
+            key[block].addTo(rise, keyShare[block]);
+        }
+        for (int i = 0; i < kernel.size; i++) {
+            basic[i].addTo(rise, share[i]);
+        }
+        for (int row = from; row < until; row++) {
+            if (placeOfRow[row] == LOOSE) {
+                level[row] = rise[row];
+                choosePiece(row, 0, false);
+            }
+        }
+        work += 12L * (key.length + kernel.size);
     }
 
     /** Puts a loose row into the linear piece just above or below level y. */
@@ -248,6 +269,7 @@ public final class Basis {
     }
 
     void shiftPrices(double amount) {
+        lastShift = amount;
         Kernel.addRow(price, rho, amount, rows.count);
     }
 

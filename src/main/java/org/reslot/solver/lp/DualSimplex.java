@@ -20,7 +20,7 @@ public final class DualSimplex {
     private static final double NUDGE = 0.3;
     private static final double TIE = 1e-7;
 
-    public final NearColumns near = new NearColumns();
+    public final NearColumns near;
 
     private final Basis basis;
     private final Pool pool;
@@ -43,6 +43,7 @@ public final class DualSimplex {
         this.basis = basis;
         this.pool = pool;
         rows = basis.rows;
+        near = new NearColumns(basis, pool);
     }
 
     /** Mends the worst infeasibility. */
@@ -151,6 +152,7 @@ public final class DualSimplex {
         } else {
             // Paying the next piece's slope is cheaper than any way to bring the row back.
             basis.shiftPrices(sign * ownRatio);
+            near.shift(basis.lastShift);
             basis.choosePiece(row, end, over);
         }
         return Result.PIVOTED;
@@ -172,9 +174,11 @@ public final class DualSimplex {
         }
         if (enteringColumn != null) {
             basis.bringIn(enteringColumn, step, place, row);
+            pool.addIfAbsent(enteringColumn, basis.price);
         } else {
             basis.loosen(enteringRow, enteringDirection, step, place, row);
         }
+        near.shift(basis.lastShift);
     }
 
     /** Finds what moves the traced variable in the given direction at the least cost a unit, if below a limit. */
@@ -199,48 +203,41 @@ public final class DualSimplex {
             }
         }
         offerNearColumns(sign);
+        for (LpColumn column : near.late) {
+            double rate = sign * (basis.key[column.block].dot(rho) - column.dot(rho));
+            if (rate > 10 * PrimalSimplex.PIVOT) {
+                offer(column, basis.reducedCost(column), rate);
+            }
+        }
     }
 
     /** The hottest loop of the search. It reads a column's own fields only once the flat arrays say that it may enter. */
     private void offerNearColumns(int sign) {
-        double[] rho = basis.rho;
-        double[] price = basis.price;
-        int[] blocks = near.block;
-        int[] start = near.start;
-        int[] entryRows = near.rows;
-        double[] values = near.values;
-        double[] trueCost = near.trueCost;
-        int count = near.count;
-        int block = -1;
-        double keyRate = 0;
-        double keyCost = 0;
+        near.multiply();
+        double[] product = near.product;
+        double[] priced = near.priced;
         double mostRatio = ratio + TIE / pivotSize;
-        for (int i = 0, entry = 0; i < count; i++) {
-            if (blocks[i] != block) {
-                block = blocks[i];
-                keyRate = basis.key[block].dot(rho);
-                keyCost = basis.key[block].priced(price);
-            }
-            double ownRate = 0;
-            double priced = 0;
-            for (int end = start[i + 1]; entry < end; entry++) {
-                int row = entryRows[entry];
-                ownRate += values[entry] * rho[row];
-                priced += values[entry] * price[row];
-            }
-            double rate = sign * (keyRate - ownRate);
-            if (trueCost[i] + priced - keyCost <= rate * mostRatio && rate > 10 * PrimalSimplex.PIVOT) {
-                LpColumn column = near.columns[i];
-                if (column.place == LpColumn.NONBASIC
-                        && !column.barred
-                        && offer(awayFromZero(column, column.cost + priced - keyCost), rate)) {
-                    enteringColumn = column;
-                    enteringRow = -1;
+        for (int group = 0, i = 0; group < near.groups; group++) {
+            LpColumn key = basis.key[near.groupBlock[group]];
+            boolean listed = near.has(key);
+            double keyProduct = listed ? product[key.nearPlace] : key.dot(basis.rho);
+            double keyCost = listed ? priced[key.nearPlace] : key.priced(basis.price);
+            for (int end = near.groupStart[group + 1]; i < end; i++) {
+                double rate = sign * (keyProduct - product[i]);
+                if (priced[i] - keyCost <= rate * mostRatio && rate > 10 * PrimalSimplex.PIVOT) {
+                    offer(near.columns[i], priced[i] - keyCost, rate);
                     mostRatio = ratio + TIE / pivotSize;
                 }
             }
         }
-        basis.work += 4L * count + start[count];
+        basis.work += 2L * near.count + 8L * near.groups + 30L * near.late.size();
+    }
+
+    private void offer(LpColumn column, double reducedCost, double rate) {
+        if (column.place == LpColumn.NONBASIC && !column.barred && offer(awayFromZero(column, reducedCost), rate)) {
+            enteringColumn = column;
+            enteringRow = -1;
+        }
     }
 
     /** Ties in cost are common and would stall the method, so a column with no reduced cost gets a small one. */
@@ -253,6 +250,9 @@ public final class DualSimplex {
         }
         double wanted = nudge * (1 + random.nextDouble());
         column.cost += wanted - reducedCost;
+        if (near.has(column)) {
+            near.priced[column.nearPlace] += wanted - reducedCost;
+        }
         return wanted;
     }
 

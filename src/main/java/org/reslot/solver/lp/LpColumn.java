@@ -14,8 +14,8 @@ public final class LpColumn {
 
     public final int block;
     final double trueCost;
-    int[] rows;
-    double[] values;
+    public int[] rows;
+    public double[] values;
 
     /** Windows by place in the block; empty for a column of the gate. */
     public final int[] route;
@@ -32,13 +32,23 @@ public final class LpColumn {
     /** Whether a branch rules it out. */
     public boolean barred;
 
+    /** Which cuts its entries were worked out for. */
+    public int[] countedUnder = {};
+
+    /** Where it stood when the near columns were last listed, if it was among them. */
+    int nearPlace;
+
     public LpColumn(int block, double cost, int[] rows, double[] values, int[] route) {
         this.block = block;
         this.trueCost = cost;
         this.cost = cost;
+        this.route = route;
+        setEntries(rows, values);
+    }
+
+    public void setEntries(int[] rows, double[] values) {
         this.rows = rows;
         this.values = values;
-        this.route = route;
         long mask = 0;
         for (int row : rows) {
             mask |= 1L << row;
@@ -51,6 +61,7 @@ public final class LpColumn {
         rows = same.rows;
         values = same.values;
         rowMask = same.rowMask;
+        countedUnder = same.countedUnder;
     }
 
     /** Whether its windows start this array. */

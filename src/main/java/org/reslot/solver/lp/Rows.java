@@ -32,6 +32,10 @@ public final class Rows {
             return upper.size() - 1;
         }
 
+        public int count() {
+            return upper.size();
+        }
+
         public Rows build(double penalty) {
             return new Rows(this, penalty);
         }

@@ -1,6 +1,7 @@
 package org.reslot.solver.lp;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** A basis put aside for a branch that waits. Restoring it inverts the kernel anew, which also sheds rounding. */
 public final class SavedBasis {
@@ -33,6 +34,11 @@ public final class SavedBasis {
 
     public long bytes() {
         return 4L * keys.length + 100L * extras.length + 4L * insidePiece.length;
+    }
+
+    public void forEachColumn(Consumer<LpColumn> action) {
+        Arrays.asList(keys).forEach(action);
+        Arrays.asList(extras).forEach(action);
     }
 
     /** Restores the basis under the row bounds that it was saved with. False if its kernel has become singular. */

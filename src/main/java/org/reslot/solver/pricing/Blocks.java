@@ -2,6 +2,7 @@ package org.reslot.solver.pricing;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.reslot.model.Companies;
 import org.reslot.model.Tours;
 import org.reslot.model.Visit;
@@ -14,7 +15,7 @@ import org.reslot.model.Visit;
 public final class Blocks {
 
     /** A larger company has so many ways to fill its cap that a row for it loses little. */
-    private static final int MOST_TOURS = 25;
+    static final int MOST_TOURS = 25;
 
     /** A tour's routes are searched, so those of one with more choices than this take too long. */
     private static final double MOST_ROUTES = 1e8;
@@ -40,11 +41,16 @@ public final class Blocks {
     /** By company: whether it could pass its cap, and is not one block. */
     final boolean[] needsRow;
 
+    final Demands demands;
     final int mostTours;
     final int mostStops;
 
+    /** The most stops in one tour of a whole company. */
+    final int longestInCompany;
+
     public Blocks(Tours tours) {
         this.tours = tours;
+        demands = new Demands(tours);
         Companies companies = tours.problem.companies;
         int[] size = new int[companies.size()];
         boolean[] unfit = new boolean[size.length];
@@ -91,6 +97,11 @@ public final class Blocks {
             longest = Math.max(longest, stopsOf(block));
             widest = Math.max(widest, firstTour[block + 1] - firstTour[block]);
         }
+        longestInCompany = IntStream.range(0, tours.count)
+                .filter(tour -> company[ofStop[tours.firstStop[tour]]] >= 0)
+                .map(tour -> tours.firstStop[tour + 1] - tours.firstStop[tour])
+                .max()
+                .orElse(0);
         mostStops = longest;
         mostTours = widest;
     }

@@ -71,8 +71,7 @@ final class GatePricer {
     static GatePricer[] forAll(Blocks blocks, RowMap map) {
         Tours tours = blocks.tours;
         Problem problem = tours.problem;
-        GatePricer[] pricers = new GatePricer
-                [map.rows.count > map.rows.counting ? problem.timeline.size - problem.gate.firstWindow : 0];
+        GatePricer[] pricers = new GatePricer[map.hasGate ? problem.timeline.size - problem.gate.firstWindow : 0];
         double least = problem.gate.queueNow;
         double most = least;
         for (int i = 0; i < pricers.length; i++) {

@@ -43,12 +43,12 @@ final class Pricing {
         price = new double[rows.count];
     }
 
-    /** Takes the basis's prices, and values them as if every key were its block's cheapest column. */
-    void begin() {
+    /** Takes some prices, and values them as if every key were its block's cheapest column. */
+    void begin(double[] wanted) {
         for (int row = 0; row < price.length; row++) {
             // Wild prices would drown the value in rounding, and negative ones would make the gate concave.
             double least = row < rows.counting ? -2 * rows.penalty : 0;
-            price[row] = Math.max(least, Math.min(highestPrice, basis.price[row]));
+            price[row] = Math.max(least, Math.min(highestPrice, wanted[row]));
         }
         added = 0;
         value = rows.leastNetCost(price);
@@ -90,7 +90,7 @@ final class Pricing {
         double gain = 0;
         for (int i = 0; i < active.length - gates.length; i++) {
             int block = active[i];
-            double below = pricer.priced(basis.key[block], price) - pricer.solve(block);
+            double below = pricer.columns.priced(basis.key[block], price) - pricer.solve(block, basis.key[block]);
             gain += below;
             if (below > tolerance && pool.find(block, pricer.route) == null) {
                 pool.add(pricer.column(block), price);

@@ -16,6 +16,12 @@ public final class Restrictions {
     private final Pool pool;
     private final BlockPricer pricer;
 
+    /** The range of the stop last restricted, as it was before. */
+    private int firstBefore;
+
+    private int lastBefore;
+    private boolean unplacedBefore;
+
     Restrictions(Blocks blocks, Basis basis, Pool pool, BlockPricer pricer) {
         this.blocks = blocks;
         this.basis = basis;
@@ -25,9 +31,9 @@ public final class Restrictions {
     }
 
     /** Replaces all restrictions by those on a path from the root. Columns must then be marked again. */
-    void follow(@Nullable Branch path) {
+    void follow(Ranges start, @Nullable Branch path) {
         rows.dropBranches();
-        pricer.choices.dropBranches();
+        pricer.choices.ranges.become(start);
         for (Branch branch = path; branch != null; branch = branch.parent()) {
             narrow(branch);
         }
@@ -48,10 +54,10 @@ public final class Restrictions {
         int block = blocks.ofStop[branch.item() - rows.count];
         markBarred(block);
         pricer.choices.usePrices(basis.price);
-        if (pricer.solve(block) == Double.POSITIVE_INFINITY) {
+        LpColumn allowed = pool.cheapest(block, basis.price);
+        if (pricer.solve(block, allowed) == Double.POSITIVE_INFINITY) {
             return false;
         }
-        LpColumn allowed = pool.cheapest(block, basis.price);
         if (allowed == null || !allowed.hasRoute(pricer.route)) {
             allowed = pricer.column(block);
             pool.add(allowed, basis.price);
@@ -68,16 +74,34 @@ public final class Restrictions {
             rows.lower[item] = Math.max(rows.lower[item], branch.split() + 1);
         } else if (stop < 0) {
             rows.upper[item] = Math.min(rows.upper[item], branch.split());
-        } else if (branch.up()) {
-            pricer.choices.lowest[stop] = Math.max(pricer.choices.lowest[stop], (int) branch.split() + 1);
         } else {
-            pricer.choices.highest[stop] = Math.min(pricer.choices.highest[stop], (int) branch.split());
+            Ranges ranges = pricer.choices.ranges;
+            firstBefore = ranges.first[stop];
+            lastBefore = ranges.last[stop];
+            unplacedBefore = ranges.mayGoUnplaced[stop];
+            ranges.split(stop, (int) branch.split(), branch.up());
         }
     }
 
-    public void markBarred(int block) {
+    /** Takes back the last restriction, if it was on a stop. A row's bounds go back with the basis. */
+    public void takeBack(Branch branch) {
+        int stop = branch.item() - rows.count;
+        if (stop >= 0) {
+            Ranges ranges = pricer.choices.ranges;
+            ranges.first[stop] = firstBefore;
+            ranges.last[stop] = lastBefore;
+            ranges.mayGoUnplaced[stop] = unplacedBefore;
+            markBarred(blocks.ofStop[stop]);
+        }
+    }
+
+    void markBarred(int block) {
         for (int i = 0; i < pool.size[block]; i++) {
-            pool.columns[block][i].barred = pricer.isBarred(pool.columns[block][i]);
+            LpColumn column = pool.columns[block][i];
+            column.barred = pricer.isBarred(column);
+            if (!column.barred) {
+                pricer.columns.recount(column);
+            }
         }
     }
 }

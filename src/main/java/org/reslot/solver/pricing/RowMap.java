@@ -27,6 +27,10 @@ public final class RowMap {
     /** By window: the most trucks that tours can bring. */
     final int[] mostLoad;
 
+    final boolean hasGate;
+
+    final CutRows cuts;
+
     RowMap(Blocks blocks, double penalty, boolean withGate) {
         Tours tours = blocks.tours;
         Problem problem = tours.problem;
@@ -57,6 +61,11 @@ public final class RowMap {
         for (int d = 0; d < ofCompany.length; d++) {
             ofCompany[d] = blocks.needsRow[d] ? builder.counting(NONE, (double) blocks.mostMoved[d]) : -1;
         }
+        cuts = new CutRows(builder.count(), blocks.demands);
+        for (int i = 0; i < CutRows.COUNT; i++) {
+            builder.link();
+        }
+        hasGate = withGate;
         ofLoad = none(windows);
         ofQueue = none(windows + 1);
         for (int t = problem.gate.firstWindow; t < windows && withGate; t++) {

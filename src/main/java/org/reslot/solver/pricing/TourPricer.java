@@ -1,22 +1,19 @@
 package org.reslot.solver.pricing;
 
-import java.util.Arrays;
 import org.reslot.model.Capacities;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
-import org.reslot.model.Visit;
 import org.reslot.solver.CheapestRoute;
 
-/** Prices each choice of a tour under the rows' prices and the branches in force. */
+/** Prices the choices that the search leaves each stop, under the rows' prices. */
 public final class TourPricer {
 
     private static final double BARRED = Double.POSITIVE_INFINITY;
 
-    /** By stop: the windows that the branches leave it, where {@link #unplacedRank} stands for none. */
-    public final int[] lowest;
-
-    public final int[] highest;
     public final int unplacedRank;
+
+    /** The scope's ranges, less what the branches rule out. */
+    final Ranges ranges;
 
     long work;
 
@@ -27,7 +24,8 @@ public final class TourPricer {
     /** By resource, then window: the price of a unit. The quota's includes the gate's. */
     private final double[][] unitPrice;
 
-    private double[] price = new double[0];
+    /** The prices in use, by row. */
+    double[] price = new double[0];
 
     TourPricer(Tours tours, RowMap map) {
         this.tours = tours;
@@ -35,14 +33,7 @@ public final class TourPricer {
         capacities = tours.problem.capacities;
         unplacedRank = tours.problem.timeline.size;
         unitPrice = new double[capacities.resourceCount][unplacedRank];
-        lowest = new int[tours.stopCount];
-        highest = new int[tours.stopCount];
-        dropBranches();
-    }
-
-    void dropBranches() {
-        Arrays.fill(lowest, 0);
-        Arrays.fill(highest, unplacedRank);
+        ranges = Ranges.all(tours);
     }
 
     /** A window's place in the order that branches split, in which unplaced comes last. */
@@ -58,6 +49,7 @@ public final class TourPricer {
             }
             unitPrice[Capacities.QUOTA][t] += priceOf(map.ofLoad[t]);
         }
+        map.cuts.usePrices(price);
     }
 
     private double priceOf(int row) {
@@ -66,42 +58,36 @@ public final class TourPricer {
 
     /** The cost of the tour's cheapest route, with a charge on each window moved; infinite if it has none. */
     double solve(int tour, double charge, CheapestRoute cheapest) {
-        price(tour, charge, cheapest);
-        return cheapest.solve(tour);
-    }
-
-    void price(int tour, double charge, CheapestRoute cheapest) {
         int base = tours.firstStop[tour];
         int end = tours.firstStop[tour + 1];
+        for (int stop = base; stop < end; stop++) {
+            cheapest.unplaced[stop - base] = priceStop(stop, charge, cheapest.cost[stop - base]);
+            work += 40 + Math.max(0, ranges.last[stop] - ranges.first[stop] + 1L) * (5 + end - base);
+        }
+        return cheapest.solve(tour, ranges.first, ranges.last);
+    }
+
+    /** Writes the cost of each window, and returns that of going unplaced. */
+    private double priceStop(int stop, double charge, double[] byWindow) {
+        int[] resources = tours.resources[stop];
         double[] ownCost = tours.ownCost;
         double[] truckPrice = unitPrice[Capacities.QUOTA];
-        for (int stop = base; stop < end; stop++) {
-            Visit visit = tours.visit[stop];
-            double[] cost = cheapest.cost[stop - base];
-            double movePrice = charge + priceOf(map.ofCompany[visit.company]);
-            int offset = tours.offset[stop];
-            int booked = visit.booked;
-            int first = tours.first[stop];
-            int last = tours.last[stop];
-            for (int t = first; t <= last; t++) {
-                cost[t] = ownCost[offset + t] + truckPrice[t] + movePrice * Math.abs(t - booked);
-            }
-            for (int i = 1; i < visit.resources.length; i++) {
-                double[] unit = unitPrice[visit.resources[i]];
-                double units = visit.units[i];
-                for (int t = first; t <= last; t++) {
-                    cost[t] += units * unit[t];
-                }
-            }
-            for (int t = first; t < lowest[stop] && t <= last; t++) {
-                cost[t] = BARRED;
-            }
-            for (int t = highest[stop] + 1; t <= last; t++) {
-                cost[t] = BARRED;
-            }
-            cheapest.unplaced[stop - base] =
-                    highest[stop] < unplacedRank ? BARRED : tours.unplacedCost[stop] + price[map.ofUnplaced];
-            work += 30 + (last - first + 1L) * (2 + end - base);
+        double movePrice = charge + priceOf(map.ofCompany[tours.company[stop]]);
+        int offset = tours.offset[stop];
+        int booked = tours.booked[stop];
+        int first = ranges.first[stop];
+        int last = ranges.last[stop];
+        for (int t = first; t <= last; t++) {
+            byWindow[t] = ownCost[offset + t] + truckPrice[t] + movePrice * Math.abs(t - booked);
         }
+        for (int i = 1; i < resources.length; i++) {
+            double[] unit = unitPrice[resources[i]];
+            double units = tours.units[stop][i];
+            for (int t = first; t <= last; t++) {
+                byWindow[t] += units * unit[t];
+            }
+        }
+        double leftOut = ranges.mayGoUnplaced[stop] ? tours.unplacedCost[stop] + price[map.ofUnplaced] : BARRED;
+        return leftOut + map.cuts.addPrices(stop, byWindow, first, last);
     }
 }

@@ -2,6 +2,7 @@ package org.reslot.solver.pricing;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.reslot.model.GateQueue;
 import org.reslot.model.Problem;
 import org.reslot.model.Schedule;
 import org.reslot.model.Tours;
@@ -13,7 +14,7 @@ import org.reslot.solver.lp.Rows;
 /**
  * Gets near the linear programme's optimum without a pivot, by the method of multipliers. Blocks take turns at their
  * cheapest windows, while a row's price follows how far it is over its limit and has been so far. The larger the day,
- * the nearer a few passes come. Nothing is proven here, and the result may break capacities.
+ * the nearer a few passes come. The result may break capacities.
  */
 final class WarmStart {
 
@@ -27,6 +28,10 @@ final class WarmStart {
     private static final double CUSHION = 30;
 
     private static final double MOST_HASTE = 16;
+
+    /** Chance moves a large day's rows less, so its first pass can hurry. */
+    private static final double STOPS_PER_HASTE = 2000;
+
     private static final double GATE_DAMPING = 0.4;
     private static final int LEAST_PASSES = 6;
     private static final int MOST_PASSES = 24;
@@ -36,6 +41,9 @@ final class WarmStart {
     /** By stop. */
     final int[] solution;
 
+    /** By row. */
+    final double[] price;
+
     private final Blocks blocks;
     private final RowMap map;
     private final Rows rows;
@@ -44,7 +52,6 @@ final class WarmStart {
     private final LpColumn[] keys;
     private final double[] level;
     private final double[] multiplier;
-    private final double[] price;
 
     /** By row: a factor on its multiplier's step, which grows while the row stays over its limit for whole passes. */
     private final double[] haste;
@@ -68,7 +75,7 @@ final class WarmStart {
         multiplier = new double[rows.count];
         price = new double[rows.count];
         haste = new double[rows.counting];
-        Arrays.fill(haste, 1);
+        Arrays.fill(haste, Math.max(1, Math.min(MOST_HASTE / 2, blocks.tours.stopCount / STOPS_PER_HASTE)));
         stayedOver = new boolean[rows.counting];
         order = new int[blocks.count];
         for (int block = 0; block < blocks.count; block++) {
@@ -91,7 +98,7 @@ final class WarmStart {
     /** Gives every block one turn. */
     void pass(Schedule scratch, Budget budget) {
         priceGate(scratch);
-        for (int row = 0; row < haste.length; row++) {
+        for (int row = 0; row < haste.length && passes > 0; row++) {
             haste[row] = stayedOver[row] ? Math.min(MOST_HASTE, 2 * haste[row]) : Math.max(1, haste[row] / 4);
         }
         Arrays.fill(stayedOver, true);
@@ -119,6 +126,25 @@ final class WarmStart {
                 price[row] += (scratch.marginalQueueCost(t, 1) - price[row]) * (passes == 0 ? 1 : GATE_DAMPING);
             }
         }
+        if (map.hasGate) {
+            priceQueues(scratch);
+        }
+    }
+
+    /** What one more waiting truck costs from each window on. No block needs that, but a bound does. */
+    private void priceQueues(Schedule schedule) {
+        GateQueue gate = blocks.tours.problem.gate;
+        GateQueue.Passage[] passages = new GateQueue.Passage[map.ofLoad.length];
+        for (int t = gate.firstWindow; t < passages.length; t++) {
+            passages[t] = new GateQueue.Passage();
+            double queue = t == gate.firstWindow ? gate.queueNow : passages[t - 1].queue;
+            gate.pass(t, queue, (double) schedule.loadOf(t), passages[t]);
+        }
+        double later = 0;
+        for (int t = passages.length - 1; t > gate.firstWindow; t--) {
+            later = passages[t].costSlope + later * passages[t].queueSlope;
+            price[map.ofQueue[t]] = later;
+        }
     }
 
     private void priceRows(double shareOfPass) {
@@ -137,7 +163,7 @@ final class WarmStart {
     }
 
     private void takeTurn(int block) {
-        pricer.solve(block);
+        pricer.solve(block, keys[block]);
         if (keys[block].hasRoute(pricer.route)) {
             return;
         }

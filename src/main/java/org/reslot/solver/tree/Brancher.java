@@ -46,7 +46,7 @@ final class Brancher {
     private static final double WHOLE = 1e-5;
     private static final double LEAST_SHARE = 0.02;
 
-    private static final int PROBES_FOR_PROOF = 20;
+    private static final int PROBES_FOR_PROOF = 12;
     private static final int PROBES_FOR_PLANS = 6;
     private static final int PROBES_WITHOUT_GAIN = 8;
 
@@ -188,7 +188,7 @@ final class Brancher {
             return Double.POSITIVE_INFINITY;
         }
         double least = 1e-6 * incumbent.scale();
-        double most = Math.max(least, incumbent.cutoff() - relaxation.bound);
+        double most = Math.max(least, incumbent.cutoff() - relaxation.node.bound);
         return Math.min(most, Math.max(least, expectedGain(split, false)))
                 * Math.min(most, Math.max(least, expectedGain(split, true)));
     }

@@ -1,65 +1,64 @@
 package org.reslot.solver.tree;
 
-import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.Schedule;
-import org.reslot.model.Tours;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Decoder;
 import org.reslot.solver.Incumbent;
 import org.reslot.solver.Part;
 import org.reslot.solver.improve.Polisher;
-import org.reslot.solver.lp.SavedBasis;
 import org.reslot.solver.pricing.Blocks;
 import org.reslot.solver.pricing.Branch;
+import org.reslot.solver.pricing.NodeSolver;
+import org.reslot.solver.pricing.Ranges;
 import org.reslot.solver.pricing.Relaxation;
 
 /**
- * Proves a lower bound, and finds plans on the way. It dives from the open node with the lowest bound, and can be
- * paused after any amount of work, so that it keeps step with the population without a clock.
+ * Branch, cut and price. It proves a lower bound, and its dives find plans on the way. It can be paused after any amount
+ * of work, so that it keeps step with the population without a clock.
  */
 public final class SearchTree {
 
-    /** A branch that waits, with its parent's state. */
-    private record Node(
-            double bound,
-            long number,
-            Branch branch,
-            Brancher.Split split,
-            double shareMoved,
-            double parentObjective,
-            SavedBasis basis,
-            int[] active,
-            double slackWhenFixed) {
+    private static final int ROOT_CUT_ROUNDS = 8;
+    private static final int NODE_CUT_ROUNDS = 1;
 
-        Node withBound(double value) {
-            return new Node(value, number, branch, split, shareMoved, parentObjective, basis, active, slackWhenFixed);
-        }
-    }
-
-    private static final long MAX_OPEN_BYTES = 48L << 20;
+    /** Cutting goes on while a round adds this share of the scale. */
+    private static final double LEAST_CUT_GAIN = 1e-5;
 
     private static final int NODES_PER_ROUNDING = 10;
 
-    /** After the first dives, a proof leaves a dive that has used this share of the gap, and raises the bound. */
-    private static final double LONGEST_DIVE = 0.5;
+    /** A proof leaves a dive that has lost this share of the scale, and has more patience each time. */
+    private static final double FIRST_PATIENCE = 0.0015;
 
+    private static final double PATIENCE_GROWTH = 1.3;
+
+    /** After so many nodes it also leaves one that has used this share of the gap. */
     private static final int DIVING_NODES = 100;
 
+    private static final double LONGEST_DIVE = 0.5;
+
     /** A dive changes sides when its own costs this share of the scale more than the other was expected to. */
-    private static final double WRONG_TURN = 3e-4;
+    private static final double WRONG_TURN = 2e-4;
+
+    /** Each branch on the way to a node makes it as promising as costing this share of the scale less would. */
+    private static final double DEPTH_BONUS = 6e-5;
+
+    /** With more than this share of the scale to a proof, narrowing would rule out too little. */
+    private static final double MOST_SLACK = 0.1;
 
     public final Relaxation relaxation;
     public final Schedule schedule;
 
+    private final NodeSolver solver;
     private final Brancher brancher;
     private final Incumbent incumbent;
-    private final Relaxation.Aim aim;
+    private final boolean proves;
+    private final boolean cuts;
     private final Polisher polisher;
     private final int[] rounded;
-    private final PriorityQueue<Node> open = new PriorityQueue<>((x, y) ->
-            x.bound() != y.bound() ? Double.compare(x.bound(), y.bound()) : Long.compare(y.number(), x.number()));
+
+    private OpenNodes open = new OpenNodes();
 
     /** The node being solved; null for the root. */
     private @Nullable Node current;
@@ -69,24 +68,23 @@ public final class SearchTree {
 
     private double siblingEstimate;
     private boolean solving = true;
-    private double slackWhenFixed = Double.POSITIVE_INFINITY;
-
-    /** The least that a plan can cost in the parts of the tree that are closed. */
-    private double closedBound = Double.POSITIVE_INFINITY;
-
-    private long openBytes;
+    private boolean reachedLeaf;
+    private double patience = FIRST_PATIENCE;
+    private int cutRounds;
+    private double objectiveBeforeCuts;
     private long nodes;
     private long made;
 
     public SearchTree(Blocks blocks, Incumbent incumbent, Set<Part> parts, Relaxation.Aim aim) {
-        Tours tours = blocks.tours;
-        this.aim = aim;
         this.incumbent = incumbent;
+        proves = aim == Relaxation.Aim.PROOF;
+        cuts = parts.contains(Part.CUTS);
         relaxation = new Relaxation(blocks, incumbent, aim);
+        solver = relaxation.node;
         brancher = new Brancher(relaxation, incumbent, aim);
-        schedule = new Schedule(tours);
+        schedule = new Schedule(blocks.tours);
         polisher = new Polisher(schedule, parts);
-        rounded = new int[tours.stopCount];
+        rounded = new int[blocks.tours.stopCount];
     }
 
     public long work() {
@@ -97,108 +95,127 @@ public final class SearchTree {
         return nodes;
     }
 
-    /** Drops the tree and starts a new one from the incumbent, with only these blocks free. */
-    public void restartWithin(int[] free) {
+    /** Whether a dive has come to its end. */
+    public boolean hasReachedLeaf() {
+        return reachedLeaf;
+    }
+
+    /** Drops the tree and starts a new one from the incumbent, within ranges that hold it. */
+    public void restartWithin(Ranges free) {
         relaxation.restartWithin(free);
-        open.clear();
-        openBytes = 0;
+        open = new OpenNodes();
         current = null;
+        sibling = null;
         solving = true;
         nodes = 0;
-        slackWhenFixed = Double.POSITIVE_INFINITY;
-        closedBound = Double.POSITIVE_INFINITY;
+        cutRounds = 0;
     }
 
     /** No valid plan costs less. The incumbent lies in some node, so it is not capped: a false bound must show. */
     public double lowerBound() {
-        double bound = open.isEmpty()
-                ? closedBound
-                : Math.min(closedBound, open.element().bound());
-        return solving ? Math.min(bound, relaxation.bound) : bound;
+        return solving ? Math.min(open.lowerBound(), solver.bound) : open.lowerBound();
     }
 
     public boolean isFinished() {
         return !solving && open.isEmpty();
     }
 
-    /** Solves the linear programme with no branches, and rounds it to a plan. */
+    /** Solves the linear programme with no branches, rounds it to a plan, and adds cuts if that is not yet proven. */
     public void solveRoot(Budget budget) {
         relaxation.warmUp(schedule, this::offerRepaired, budget);
-        boolean solved = false;
-        while (!solved && !budget.isSpent()) {
-            solved = relaxation.step();
-        }
+        boolean solved = solveNode(budget);
         if (solved) {
             relaxation.countFromKeys();
             roundToPlan(budget);
         }
+        while (solved && solver.bound < incumbent.cutoff() && brancher.findCandidates() && tightens()) {
+            solved = solveNode(budget);
+        }
+    }
+
+    private boolean solveNode(Budget budget) {
+        boolean solved = false;
+        while (!solved && !budget.isSpent()) {
+            solved = solver.step();
+        }
+        return solved;
     }
 
     /** Each block's windows with the largest share in the current mix. It may break capacities. */
     public int[] rounding() {
-        relaxation.round(rounded);
+        relaxation.mix.round(rounded);
         return rounded;
     }
 
     /** Goes on for about this much work, in units of roughly a nanosecond, or until it has so many nodes. */
     public void advance(long work, long mostNodes, Budget budget) {
-        long until = relaxation.basis.work + work;
-        while (!isFinished() && relaxation.basis.work < until && nodes < mostNodes && !budget.isSpent()) {
+        long until = work() + work;
+        while (!isFinished() && work() < until && nodes < mostNodes && !budget.isSpent()) {
             if (!solving) {
-                resume(open.remove());
-            } else if (relaxation.step()) {
+                resume(open.next(incumbent.cutoff()));
+            } else if (solver.step()) {
                 conclude(budget);
             }
         }
     }
 
-    private void resume(Node node) {
-        openBytes -= node.basis().bytes();
-        if (node.bound() >= incumbent.cutoff()) {
-            closedBound = Math.min(closedBound, node.bound());
-            open.clear();
-            return;
+    private void resume(@Nullable Node node) {
+        if (node != null) {
+            relaxation.returnTo(node.from());
+            start(node);
         }
-        relaxation.returnTo(node.branch().parent(), node.basis(), node.active());
-        start(node);
     }
 
     private void start(Node node) {
         current = node;
         sibling = null;
-        slackWhenFixed = node.slackWhenFixed();
-        relaxation.bound = node.bound();
-        solving = relaxation.restrict(node.branch());
+        cutRounds = 0;
+        solver.bound = node.bound();
+        solving = relaxation.restrict(node.step().branch());
     }
 
     private void conclude(Budget budget) {
-        double objective = relaxation.bound >= incumbent.cutoff() ? relaxation.bound : relaxation.objective();
-        if (current != null) {
+        boolean closed = solver.bound >= incumbent.cutoff();
+        double objective = closed ? solver.bound : solver.objective();
+        Node.Step step = current == null ? null : current.step();
+        if (step != null && cutRounds == 0) {
             brancher.learn(
-                    current.split(),
-                    current.branch().up(),
-                    current.shareMoved(),
-                    Math.min(objective, incumbent.cost()) - current.parentObjective());
+                    step.split(),
+                    step.branch().up(),
+                    step.shareMoved(),
+                    Math.min(objective, incumbent.cost()) - step.objectiveBefore());
         }
-        if (relaxation.bound >= incumbent.cutoff()) {
-            nodes++;
-            close();
+        boolean fractional = !closed && brancher.findCandidates();
+        if (fractional && tightens()) {
             return;
         }
-        boolean fractional = brancher.findCandidates();
-        if (!fractional || (nodes < DIVING_NODES && nodes % NODES_PER_ROUNDING == NODES_PER_ROUNDING - 1)) {
+        boolean isDue = nodes < DIVING_NODES && nodes % NODES_PER_ROUNDING == NODES_PER_ROUNDING - 1;
+        if (!closed && (!fractional || isDue)) {
             roundToPlan(budget);
         }
         nodes++;
-        if (relaxation.bound >= incumbent.cutoff()) {
-            close();
-        } else if (fractional) {
-            if (!turnsBack(objective)) {
-                branch(objective, budget);
-            }
-        } else if (!relaxation.sharpen()) {
-            close();
+        if (solver.bound >= incumbent.cutoff() || (!fractional && !solver.sharpen())) {
+            open.closeAt(solver.bound);
+            solving = false;
+            reachedLeaf = true;
+        } else if (fractional && !turnsBack(objective)) {
+            branch(objective, budget);
         }
+    }
+
+    /** Adds a round of cuts, unless the node has had its share or the last round gained little. */
+    private boolean tightens() {
+        double objective = solver.objective();
+        boolean gained = cutRounds < 2 || objective - objectiveBeforeCuts > LEAST_CUT_GAIN * incumbent.scale();
+        if (!cuts
+                || !gained
+                || cutRounds >= (current == null ? ROOT_CUT_ROUNDS : NODE_CUT_ROUNDS)
+                || !relaxation.tighten()) {
+            return false;
+        }
+        objectiveBeforeCuts = objective;
+        cutRounds++;
+        return true;
     }
 
     private boolean turnsBack(double objective) {
@@ -208,17 +225,17 @@ public final class SearchTree {
                 || own == null
                 || objective < siblingEstimate + WRONG_TURN * incumbent.scale()
                 || other.bound() >= incumbent.cutoff()
-                || !open.removeIf(node -> node.number() == other.number())) {
+                || !open.remove(other)) {
             return false;
         }
-        postpone(own.withBound(relaxation.bound));
+        open.add(new Node(solver.bound, promise(objective, relaxation.path()), made++, own.from(), own.step()));
         resume(other);
         return true;
     }
 
     private void roundToPlan(Budget budget) {
         offerRepaired(rounding());
-        if (incumbent.cutoff() > relaxation.bound) {
+        if (incumbent.cutoff() > solver.bound) {
             polisher.polish(budget, 3);
             incumbent.offer(schedule);
             relaxation.basis.work += 40L * schedule.tours.ownCost.length;
@@ -231,27 +248,16 @@ public final class SearchTree {
         incumbent.offer(schedule);
     }
 
-    private void close() {
-        closedBound = Math.min(closedBound, relaxation.bound);
-        solving = false;
-    }
-
     private void branch(double objective, Budget budget) {
-        if (relaxation.slack() < slackWhenFixed / 2) {
-            slackWhenFixed = relaxation.slack();
-            closedBound = Math.min(closedBound, relaxation.fixSettledBlocks());
-        }
+        narrow();
         Brancher.Split split = brancher.choose(budget);
-        SavedBasis saved = new SavedBasis(relaxation.basis);
+        Relaxation.Saved saved = relaxation.save();
         boolean up = brancher.prefersUp(split);
         Node other = child(split, !up, objective, saved);
-        postpone(other);
+        open.add(other);
         Node preferred = child(split, up, objective, saved);
-        double least = lowerBound();
-        if (aim == Relaxation.Aim.PROOF
-                && nodes > DIVING_NODES
-                && relaxation.bound - least > LONGEST_DIVE * (incumbent.cutoff() - least)) {
-            postpone(preferred);
+        if (proves && leavesDive()) {
+            open.add(preferred);
             solving = false;
         } else {
             start(preferred);
@@ -260,20 +266,38 @@ public final class SearchTree {
         }
     }
 
-    private Node child(Brancher.Split split, boolean up, double objective, SavedBasis saved) {
-        Branch branch = new Branch(current == null ? null : current.branch(), split.item, split.at, up);
-        double moved = split.shareMoved(up);
-        return new Node(
-                relaxation.bound, made++, branch, split, moved, objective, saved, relaxation.active, slackWhenFixed);
+    /** Rules out the choices that cost too much at the node's prices, each time that the gap has halved. */
+    private void narrow() {
+        double slack = incumbent.cutoff() - solver.lastBound();
+        if (slack < Math.min(MOST_SLACK * incumbent.scale(), relaxation.scope().reach() / 2)) {
+            open.closeAt(incumbent.cutoff());
+            relaxation.narrow(slack);
+        }
     }
 
-    /** A node for which there is no room is closed at its bound, which stays true. */
-    private void postpone(Node node) {
-        if (openBytes + node.basis().bytes() > MAX_OPEN_BYTES) {
-            closedBound = Math.min(closedBound, node.bound());
-        } else {
-            openBytes += node.basis().bytes();
-            open.add(node);
+    private boolean leavesDive() {
+        double least = lowerBound();
+        double lost = solver.bound - least;
+        if (nodes > DIVING_NODES && reachedLeaf && lost > LONGEST_DIVE * (incumbent.cutoff() - least)) {
+            return true;
         }
+        boolean impatient = lost > patience * incumbent.scale();
+        patience *= impatient ? PATIENCE_GROWTH : 1;
+        return impatient;
+    }
+
+    private Node child(Brancher.Split split, boolean up, double objective, Relaxation.Saved saved) {
+        Branch branch = new Branch(relaxation.path(), split.item, split.at, up);
+        double promise = promise(objective + brancher.expectedGain(split, up), branch);
+        return new Node(
+                solver.bound, promise, made++, saved, new Node.Step(branch, split, split.shareMoved(up), objective));
+    }
+
+    private double promise(double expectedCost, @Nullable Branch path) {
+        int depth = 0;
+        for (Branch branch = path; branch != null; branch = branch.parent()) {
+            depth++;
+        }
+        return expectedCost - DEPTH_BONUS * incumbent.scale() * depth;
     }
 }

@@ -44,7 +44,7 @@ class SimplexTest {
             pool.columns[block][block % columns].barred = true;
         }
         DualSimplex dual = new DualSimplex(basis, pool);
-        dual.near.collect(basis, pool, all, Double.POSITIVE_INFINITY);
+        dual.near.collect(all, Double.POSITIVE_INFINITY);
         DualSimplex.Result result;
         do {
             result = dual.pivot(all, TOLERANCE);

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
@@ -15,79 +17,142 @@ import org.reslot.solver.lp.LpColumn;
 import org.reslot.testing.CutDays;
 import org.reslot.testing.RandomDays;
 
-/** Tours and whole companies at random prices and under random branches, against a list of all their columns. */
+/** Tours and whole companies at random prices, cuts and ranges, against a list of all their columns. */
 class BlockPricerTest {
 
     private static final int MOST_STOPS = 5;
+    private static final int DAYS = 1500;
 
     private Blocks blocks;
     private Tours tours;
     private BlockPricer pricer;
     private double[] price;
+    private SplittableRandom random;
 
     @Test
-    void theCheapestColumnAndItsMarginAgreeWithEnumeration() {
-        int companies = 0;
+    void theCheapestColumnAgreesWithEnumeration() {
+        int knapsacks = 0;
         int singleTours = 0;
-        int margins = 0;
-        for (int seed = 0; seed < 1500; seed++) {
-            prepare(seed);
-            for (int block = 0; block < blocks.count; block++) {
-                if (blocks.stopsOf(block) > MOST_STOPS) {
-                    continue;
+        for (int seed = 0; seed < DAYS; seed++) {
+            for (int block : prepare(seed)) {
+                List<LpColumn> columns = columnsOf(block);
+                double least = leastOf(columns);
+                // Each call starts from the charge that the last one left.
+                for (int call = 0; call < 3; call++) {
+                    LpColumn known =
+                            call == 0 || columns.isEmpty() ? null : columns.get(random.nextInt(columns.size()));
+                    assertThat(pricer.solve(block, known)).as("seed %d", seed).isCloseTo(least, within(1e-6));
+                    if (!columns.isEmpty()) {
+                        assertThat(columns).as("seed %d", seed).anyMatch(column -> column.hasRoute(pricer.route));
+                        assertThat(priced(pricer.column(block)))
+                                .as("seed %d", seed)
+                                .isCloseTo(least, within(1e-6));
+                    }
                 }
-                List<Double> costs = new ArrayList<>(List.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
-                enumerate(block, new int[tours.stopCount], blocks.firstStop[block], costs);
-                Collections.sort(costs);
-
-                double least = pricer.solve(block);
-                assertThat(least).as("seed %d", seed).isCloseTo(costs.get(0), within(1e-6));
-                if (least < Double.POSITIVE_INFINITY) {
-                    LpColumn found = pricer.column(block);
-                    assertThat(pricer.isBarred(found)).isFalse();
-                    assertThat(pricer.priced(found, price)).as("seed %d", seed).isCloseTo(least, within(1e-6));
-                    // The tree fixes a block by this margin, so it must never overstate.
-                    double margin = pricer.marginOf(found, 0);
-                    assertThat(margin).as("seed %d", seed).isLessThanOrEqualTo(costs.get(1) - least + 1e-6);
-                    margins += margin > 1e-6 ? 1 : 0;
-                }
-                companies += blocks.company[block] >= 0 && blocks.stopsOf(block) > 2 ? 1 : 0;
+                knapsacks += blocks.company[block] >= 0 && pricer.wholeCompany.shortfall > 0 ? 1 : 0;
                 singleTours += blocks.company[block] < 0 ? 1 : 0;
             }
         }
-        assertThat(List.of(companies, singleTours, margins)).allMatch(count -> count > 500);
+        assertThat(List.of(knapsacks, singleTours)).allMatch(count -> count > 100);
     }
 
-    private void prepare(int seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+    /** The tree rules out every choice that is not visited. */
+    @Test
+    void everyChoiceOfAColumnWithinReachIsVisitedAtNoMoreThanItsReducedCost() {
+        int leftOut = 0;
+        for (int seed = 0; seed < DAYS; seed++) {
+            for (int block : prepare(seed)) {
+                double reach = random.nextDouble(200);
+                Map<List<Integer>, Double> visited = new HashMap<>();
+                new ReducedCosts(blocks, pricer)
+                        .visitWithin(
+                                block,
+                                null,
+                                reach,
+                                (stop, t, cost) -> visited.merge(List.of(stop, t), cost, Math::min));
+                List<LpColumn> columns = columnsOf(block);
+                double least = leastOf(columns);
+                for (LpColumn column : columns) {
+                    double reduced = priced(column) - least;
+                    double claimed = 0;
+                    for (int i = 0; i < column.route.length; i++) {
+                        List<Integer> choice = List.of(blocks.firstStop[block] + i, column.route[i]);
+                        claimed = Math.max(claimed, visited.getOrDefault(choice, Double.POSITIVE_INFINITY));
+                    }
+                    if (reduced <= reach) {
+                        assertThat(claimed).as("seed %d", seed).isLessThanOrEqualTo(reduced + 1e-6);
+                    }
+                    leftOut += claimed == Double.POSITIVE_INFINITY ? 1 : 0;
+                }
+            }
+        }
+        assertThat(leftOut).isGreaterThan(10 * DAYS);
+    }
+
+    /** Returns the blocks that are small enough. */
+    private int[] prepare(int seed) {
+        random = new SplittableRandom(seed);
         tours = new Tours(
                 Problem.of(seed % 3 == 0 ? RandomDays.of(seed, 6, 9) : CutDays.of(seed, 7, 9), Clock.systemUTC()));
         blocks = new Blocks(tours);
         RowMap map = new RowMap(blocks, 1e6, true);
+        fillWithMadeUpCuts(map.cuts);
         pricer = new BlockPricer(blocks, map);
         price = random.doubles(map.rows.count, -20, 200).toArray();
-        TourPricer choices = pricer.choices;
-        choices.usePrices(price);
+        pricer.choices.usePrices(price);
         for (int stop = 0; stop < tours.stopCount; stop++) {
-            if (random.nextInt(8) == 0) {
-                (random.nextBoolean() ? choices.lowest : choices.highest)[stop] =
-                        random.nextInt(choices.unplacedRank + 1);
+            if (random.nextInt(6) == 0) {
+                pricer.choices.ranges.split(stop, random.nextInt(tours.problem.timeline.size), random.nextBoolean());
             }
         }
+        return IntStream.range(0, blocks.count)
+                .filter(block -> blocks.stopsOf(block) <= MOST_STOPS)
+                .toArray();
     }
 
-    private void enumerate(int block, int[] solution, int stop, List<Double> costs) {
+    private void fillWithMadeUpCuts(CutRows rows) {
+        Cut[] cuts = new Cut[CutRows.COUNT];
+        int[] numbers = new int[cuts.length];
+        for (int number = 1; number <= 2 && blocks.demands.cells > 0; number++) {
+            byte[] weight = new byte[blocks.demands.cells];
+            for (int cell = 0; cell < weight.length; cell++) {
+                weight[cell] = (byte) random.nextInt(-2, 4);
+            }
+            int[] exactAt = random.ints(tours.stopCount, Problem.UNPLACED, tours.problem.timeline.size)
+                    .toArray();
+            int place = random.nextInt(cuts.length);
+            cuts[place] = new Cut(weight, 0, blocks.demands, exactAt);
+            numbers[place] = number;
+        }
+        rows.fill(cuts, numbers);
+    }
+
+    private double priced(LpColumn column) {
+        return pricer.columns.priced(column, price);
+    }
+
+    private double leastOf(List<LpColumn> columns) {
+        return columns.stream().mapToDouble(this::priced).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private List<LpColumn> columnsOf(int block) {
+        List<LpColumn> columns = new ArrayList<>();
+        enumerate(block, new int[tours.stopCount], blocks.firstStop[block], columns);
+        return columns;
+    }
+
+    private void enumerate(int block, int[] solution, int stop, List<LpColumn> columns) {
         if (stop == blocks.firstStop[block + 1]) {
-            LpColumn column = pricer.column(block, solution, blocks.firstStop[block]);
+            LpColumn column = pricer.columns.of(block, solution, blocks.firstStop[block]);
             if (!pricer.isBarred(column)) {
-                costs.add(pricer.priced(column, price));
+                columns.add(column);
             }
             return;
         }
         for (int t = Problem.UNPLACED; t < tours.problem.timeline.size; t++) {
             if (tours.allows(stop, t, tours.earliestStart(solution, stop))) {
                 solution[stop] = t;
-                enumerate(block, solution, stop + 1, costs);
+                enumerate(block, solution, stop + 1, columns);
             }
         }
     }
