@@ -163,7 +163,7 @@ public final class Basis {
     }
 
     private void solveAlpha(LpColumn entering) {
-        Arrays.fill(rise, 0);
+        Arrays.fill(rise, 0, rows.inUse, 0);
         entering.addTo(rise, 1);
         key[entering.block].addTo(rise, -1);
         int entries = 0;
@@ -181,17 +181,17 @@ public final class Basis {
             }
             alpha[i] = sum;
         }
-        work += (long) kernel.size * (2 + entries) + rows.count;
+        work += (long) kernel.size * (2 + entries) + rows.inUse;
     }
 
     /** Works out what moving a tight row by a unit up (+1) or down (-1) does to the basis. */
     void aimAt(int row, int direction) {
-        Arrays.fill(rise, 0);
+        Arrays.fill(rise, 0, rows.inUse, 0);
         int place = placeOfRow[row];
         for (int i = 0; i < kernel.size; i++) {
             alpha[i] = -direction * kernel.inverse[i][place];
         }
-        work += 2L * kernel.size + rows.count;
+        work += 2L * kernel.size + rows.inUse;
         spreadAlpha();
     }
 
@@ -211,10 +211,10 @@ public final class Basis {
             share[i] -= step * alpha[i];
             keyShare[basic[i].block] += step * alpha[i];
         }
-        for (int row = 0; row < rows.count; row++) {
+        for (int row = 0, end = rows.inUse; row < end; row++) {
             level[row] += placeOfRow[row] == LOOSE ? step * rise[row] : 0;
         }
-        work += 2L * kernel.size + rows.count;
+        work += 2L * kernel.size + rows.inUse;
     }
 
     /** Sets {@link #rho} so that the column at a place falls by rho times any column that enters. */
@@ -238,7 +238,7 @@ public final class Basis {
     }
 
     private void spreadOmega() {
-        Arrays.fill(rho, 0);
+        Arrays.fill(rho, 0, rows.inUse, 0);
         for (int j = 0; j < kernel.size; j++) {
             rho[tightRow[j]] = omega[j];
         }
@@ -270,7 +270,7 @@ public final class Basis {
 
     void shiftPrices(double amount) {
         lastShift = amount;
-        Kernel.addRow(price, rho, amount, rows.count);
+        Kernel.addRow(price, rho, amount, rows.inUse);
     }
 
     /** Makes the basic column at a place its block's key, and the key an ordinary basic column. */
@@ -362,7 +362,7 @@ public final class Basis {
     }
 
     private void countUpdate() {
-        work += (long) kernel.size * kernel.size / 16 + rows.count;
+        work += (long) kernel.size * kernel.size / 16 + rows.inUse;
     }
 
     private void seat(LpColumn column, int place, double newShare) {

@@ -191,7 +191,7 @@ public final class PrimalSimplex {
         if (stepLimit < ownLimit) {
             visitBlockers(enteringBlock, true);
         }
-        basis.work += 12L * size + 4L * rows.count;
+        basis.work += 12L * size + 4L * rows.inUse;
     }
 
     private void visitBlockers(int enteringBlock, boolean choose) {
@@ -205,7 +205,7 @@ public final class PrimalSimplex {
         if (enteringBlock >= 0) {
             offerColumn(basis.key[enteringBlock], basis.keyShare[enteringBlock], keyFall[enteringBlock], choose);
         }
-        for (int row = 0; row < rows.count; row++) {
+        for (int row = 0, end = rows.inUse; row < end; row++) {
             double rise = basis.rise[row];
             if (Math.abs(rise) > PIVOT && basis.placeOfRow[row] == Basis.LOOSE) {
                 double room = rise > 0 ? basis.high[row] - basis.level[row] : basis.level[row] - basis.low[row];

@@ -43,6 +43,9 @@ public final class Rows {
 
     public final int count;
 
+    /** Rows from this one on have had no entry yet, so a pivot need not look at them. */
+    public int inUse;
+
     /** Rows before this one count whole things, so they can be branched on. */
     public final int counting;
 
@@ -66,6 +69,7 @@ public final class Rows {
     private Rows(Builder builder, double penalty) {
         this.penalty = penalty;
         count = builder.upper.size();
+        inUse = count;
         counting = builder.highest.size();
         rootUpper = new double[count];
         highest = new double[counting];

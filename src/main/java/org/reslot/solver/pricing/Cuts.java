@@ -55,6 +55,7 @@ public final class Cuts {
         if (saved.numbers == rows.numbers) {
             return;
         }
+        basis.rows.inUse = basis.rows.count;
         rows.fill(saved.cuts, saved.numbers);
         for (int place = 0; place < CutRows.COUNT; place++) {
             Cut cut = saved.cuts[place];

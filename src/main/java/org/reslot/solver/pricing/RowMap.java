@@ -61,10 +61,6 @@ public final class RowMap {
         for (int d = 0; d < ofCompany.length; d++) {
             ofCompany[d] = blocks.needsRow[d] ? builder.counting(NONE, (double) blocks.mostMoved[d]) : -1;
         }
-        cuts = new CutRows(builder.count(), blocks.demands);
-        for (int i = 0; i < CutRows.COUNT; i++) {
-            builder.link();
-        }
         hasGate = withGate;
         ofLoad = none(windows);
         ofQueue = none(windows + 1);
@@ -72,7 +68,12 @@ public final class RowMap {
             ofLoad[t] = builder.link();
             ofQueue[t] = t > problem.gate.firstWindow ? builder.link() : -1;
         }
+        cuts = new CutRows(builder.count(), blocks.demands);
+        for (int i = 0; i < CutRows.COUNT; i++) {
+            builder.link();
+        }
         rows = builder.build(penalty);
+        rows.inUse = cuts.first;
         for (int d = 0; d < ofCompany.length; d++) {
             if (ofCompany[d] >= 0) {
                 // Nothing up to the cap, part of the excess price for one more window, and then all of it.
