@@ -3,6 +3,8 @@ package org.reslot.model;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Internal;
@@ -130,7 +132,7 @@ public final class Tours {
                 ownCost[offset[s] + t] = barred ? Double.POSITIVE_INFINITY : problem.ownCost(visit[s], t);
             }
         }
-        byReport = orderOfReport(visit);
+        byReport = orderOfReport(visit, problem.visits.length);
     }
 
     /** Each truck's first visit. A company's trucks stand together, so that the search can treat them as one. */
@@ -179,21 +181,31 @@ public final class Tours {
         return new Range(visit, first, last, problem.capacities.isEntitled(visit));
     }
 
-    private static int[] orderOfReport(Visit[] visits) {
+    private static int[] orderOfReport(Visit[] visits, int visitCount) {
+        // Going by place in the list puts those without a report in order, and the stable sort keeps it for ties.
+        int[] stopOf = new int[visitCount];
+        Arrays.fill(stopOf, -1);
         double[] reported = new double[visits.length];
-        Integer[] order = new Integer[visits.length];
         for (int s = 0; s < visits.length; s++) {
+            stopOf[visits[s].index] = s;
             OffsetDateTime time = visits[s].appointment.reportedAt();
-            reported[s] = time == null ? Double.POSITIVE_INFINITY : Timeline.seconds(time);
-            order[s] = s;
+            reported[s] = time == null ? Double.NaN : Timeline.seconds(time);
         }
-        Arrays.sort(
-                order,
-                (x, y) -> reported[x] == reported[y]
-                        ? Integer.compare(visits[x].index, visits[y].index)
-                        : Double.compare(reported[x], reported[y]));
-        int[] stops = new int[order.length];
-        Arrays.setAll(stops, i -> order[i]);
+        List<Integer> withReport = new ArrayList<>();
+        int[] stops = new int[visits.length];
+        int without = stops.length;
+        for (int v = visitCount - 1; v >= 0; v--) {
+            if (stopOf[v] >= 0 && Double.isNaN(reported[stopOf[v]])) {
+                stops[--without] = stopOf[v];
+            } else if (stopOf[v] >= 0) {
+                withReport.add(stopOf[v]);
+            }
+        }
+        Collections.reverse(withReport);
+        withReport.sort(Comparator.comparingDouble(s -> reported[s]));
+        for (int i = 0; i < without; i++) {
+            stops[i] = withReport.get(i);
+        }
         return stops;
     }
 

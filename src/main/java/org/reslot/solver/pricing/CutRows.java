@@ -1,6 +1,5 @@
 package org.reslot.solver.pricing;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.Problem;
 
@@ -18,6 +17,8 @@ final class CutRows {
 
     /** By place: a number that tells its cut from all others. */
     int[] numbers = new int[COUNT];
+
+    private long filled;
 
     /** By place: its cut's weights. */
     private final byte[][] weights = new byte[COUNT][0];
@@ -66,6 +67,7 @@ final class CutRows {
     void fill(@Nullable Cut[] newCuts, int[] newNumbers) {
         long changed = changedSince(newNumbers);
         lastChanged = 0;
+        filled &= ~changed;
         cuts = newCuts;
         numbers = newNumbers;
         for (int cell = 0; cell < counting.length; cell++) {
@@ -78,6 +80,7 @@ final class CutRows {
             int place = Long.numberOfTrailingZeros(changed);
             Cut cut = cuts[place];
             if (cut != null) {
+                filled |= 1L << place;
                 weights[place] = cut.weight;
                 for (int cell = 0; cell < counting.length; cell++) {
                     counting[cell] |= cut.weight[cell] == 0 ? 0 : 1L << place;
@@ -91,7 +94,7 @@ final class CutRows {
 
     /** Adds a stop's coefficients in some of the cuts, times a sign, to sums by place. Returns those that it may change. */
     long addCoefficients(int stop, int t, int sign, long places, int[] sums) {
-        if (counting.length == 0) {
+        if (filled == 0) {
             return 0;
         }
         int cell = demands.cell(stop, t);
@@ -105,11 +108,11 @@ final class CutRows {
     void usePrices(double[] byRow) {
         price = byRow;
         priced = 0;
-        for (int place = 0; place < COUNT; place++) {
-            priced |= cuts[place] == null || price[first + place] == 0 ? 0 : 1L << place;
+        for (long rest = filled; rest != 0; rest &= rest - 1) {
+            priced |= price[first + Long.numberOfTrailingZeros(rest)] == 0 ? 0 : Long.lowestOneBit(rest);
         }
-        Arrays.fill(cellPrice, 0);
         for (int cell = 0; cell < cellPrice.length && priced != 0; cell++) {
+            cellPrice[cell] = 0;
             for (long rest = priced & counting[cell]; rest != 0; rest &= rest - 1) {
                 int place = Long.numberOfTrailingZeros(rest);
                 cellPrice[cell] += price[first + place] * (weights[place][cell] >> 1);

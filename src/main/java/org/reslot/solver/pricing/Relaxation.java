@@ -100,7 +100,7 @@ public final class Relaxation {
             start.pass(scratch, budget);
             listener.accept(start.solution);
             if (pass % PASSES_PER_BOUND == PASSES_PER_BOUND - 1 && !budget.isSpent()) {
-                node.priceAll(start.price);
+                node.priceAll(start.pricesForBound(scratch));
             }
         }
         if (budget.isSpent()) {

@@ -41,9 +41,6 @@ final class WarmStart {
     /** By stop. */
     final int[] solution;
 
-    /** By row. */
-    final double[] price;
-
     private final Blocks blocks;
     private final RowMap map;
     private final Rows rows;
@@ -52,6 +49,7 @@ final class WarmStart {
     private final LpColumn[] keys;
     private final double[] level;
     private final double[] multiplier;
+    private final double[] price;
 
     /** By row: a factor on its multiplier's step, which grows while the row stays over its limit for whole passes. */
     private final double[] haste;
@@ -126,13 +124,14 @@ final class WarmStart {
                 price[row] += (scratch.marginalQueueCost(t, 1) - price[row]) * (passes == 0 ? 1 : GATE_DAMPING);
             }
         }
-        if (map.hasGate) {
-            priceQueues(scratch);
-        }
     }
 
-    /** What one more waiting truck costs from each window on. No block needs that, but a bound does. */
-    private void priceQueues(Schedule schedule) {
+    /** The prices by row, with what no block needs but a bound does: the cost of a waiting truck from each window on. */
+    double[] pricesForBound(Schedule schedule) {
+        if (!map.hasGate) {
+            return price;
+        }
+        schedule.load(solution);
         GateQueue gate = blocks.tours.problem.gate;
         GateQueue.Passage[] passages = new GateQueue.Passage[map.ofLoad.length];
         for (int t = gate.firstWindow; t < passages.length; t++) {
@@ -145,6 +144,7 @@ final class WarmStart {
             later = passages[t].costSlope + later * passages[t].queueSlope;
             price[map.ofQueue[t]] = later;
         }
+        return price;
     }
 
     private void priceRows(double shareOfPass) {
