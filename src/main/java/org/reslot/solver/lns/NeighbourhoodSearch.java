@@ -28,7 +28,6 @@ public final class NeighbourhoodSearch {
     private static final double GROWTH = 1.08;
     private static final double SHRINKING = 1.15;
     private static final int MOST_NODES = 30;
-
     private static final int DIVE_CHOICES = 4000;
 
     /** Steps of this share of the day leave no part of it out for long. */
@@ -86,7 +85,7 @@ public final class NeighbourhoodSearch {
             if (!searching) {
                 end(search.isFinished(), guide);
                 if (holdsAll && search.isFinished() && gain == 0) {
-                    // Another would be the same.
+                    // Another would be much the same.
                     return;
                 }
             }

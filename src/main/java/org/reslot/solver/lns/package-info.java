@@ -1,5 +1,5 @@
 /**
- * Large neighbourhood search: a small tree over a few blocks, with the queue estimated. It finds plans and proves
+ * Large neighbourhood search: a small tree over a few hours, with the queue estimated. It finds plans and proves
  * nothing. A search belongs to one thread at a time.
  */
 @Internal

@@ -25,9 +25,6 @@ public final class NodeSolver {
     /** Pricing at a node stops once its error is this share of what keeps the node from being closed. */
     private static final double EARLY_STOP = 0.02;
 
-    /** While pricing still finds much, pivots that gain under this share of a block's part of it can wait. */
-    private static final double ROUGHNESS = 1;
-
     /** A kernel's inverse takes its size squared in memory. */
     private static final int LARGEST_KERNEL = 2000;
 
@@ -169,7 +166,7 @@ public final class NodeSolver {
         }
     }
 
-    /** The near columns cannot beat the incumbent; a proof has to show that no others can. */
+    /** The near columns cannot beat the incumbent; pricing has to show that no others can. */
     private void tryToClose() {
         dual.finish();
         basis.solvePrices();
@@ -226,9 +223,8 @@ public final class NodeSolver {
         boolean settled = gain <= enough || (pricing.added == 0 && objective >= lastObjective);
         lastObjective = objective;
         boolean solved = bound >= incumbent.cutoff() || (settled && roughTolerance == 0) || roundsAtNode > MOST_ROUNDS;
-        roughTolerance = gain > 10 * enough && !settled
-                ? ROUGHNESS * Math.min(gain, 0.05 * incumbent.scale()) / active.length
-                : 0;
+        // While pricing still finds much, pivots that gain less than a block's part of it can wait.
+        roughTolerance = gain > 10 * enough && !settled ? Math.min(gain, 0.05 * incumbent.scale()) / active.length : 0;
         enter(solved ? Phase.SOLVED : Phase.PRIMAL);
     }
 

@@ -1,5 +1,5 @@
 /**
- * Branch and price. Open and closed nodes together cover every valid plan, so the least of their bounds is a true bound.
+ * Branch, cut and price. Open and closed nodes together cover every valid plan, so the least of their bounds is a true bound.
  * A tree belongs to one thread at a time.
  */
 @Internal
