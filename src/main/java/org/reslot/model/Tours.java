@@ -220,7 +220,7 @@ public final class Tours {
     /** Windows moved by taking window t; none when unplaced. */
     @Internal
     public int shift(int stop, int t) {
-        return t == Problem.UNPLACED ? 0 : Math.abs(t - booked[stop]);
+        return Visit.shift(booked[stop], t);
     }
 
     /** The earliest window start that the stops before this one leave it. */

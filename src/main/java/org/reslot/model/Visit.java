@@ -80,6 +80,10 @@ public final class Visit {
 
     /** Windows moved by taking window t; none when unplaced. */
     public int shift(int t) {
+        return shift(booked, t);
+    }
+
+    static int shift(int booked, int t) {
         return t == Problem.UNPLACED ? 0 : Math.abs(t - booked);
     }
 }

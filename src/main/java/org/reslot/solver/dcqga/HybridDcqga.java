@@ -110,14 +110,16 @@ public final class HybridDcqga {
             treeBest.offer(incumbent);
             exactBest.offer(incumbent);
             double before = incumbent.cost();
-            if (scouts != null) {
-                scouts.follow(tree.relaxation, before - tree.lowerBound());
-            } else {
-                chance.follow(tree.rounding().clone());
-            }
             boolean waits = branches && !tree.hasReachedLeaf() && tree.work() < LONGEST_WAIT;
-            if (exact != null && !waits && !tree.hasReachedLeaf()) {
-                exact.startWithDive();
+            if (exact != null && !waits) {
+                if (scouts != null) {
+                    scouts.follow(tree.relaxation, before - tree.lowerBound());
+                } else {
+                    chance.follow(tree.rounding().clone());
+                }
+                if (!tree.hasReachedLeaf()) {
+                    exact.startWithDive();
+                }
             }
             runGeneration(tree, waits ? null : exact, scouts != null ? scouts : chance, plans);
             incumbent.offer(treeBest);

@@ -9,7 +9,7 @@ final class CutRows {
     static final int COUNT = 40;
 
     final int first;
-    final Demands demands;
+    private final Demands demands;
 
     /** By place. Both arrays are replaced, never changed, so a node or a column can keep one. */
     @Nullable

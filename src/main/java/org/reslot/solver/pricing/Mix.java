@@ -6,11 +6,6 @@ import org.reslot.solver.lp.LpColumn;
 /** The programme's current solution, read as windows for stops. */
 public final class Mix {
 
-    /** Told a column's share, for each of its stops. */
-    public interface Visitor {
-        void visit(int stop, int t, double share);
-    }
-
     private final Blocks blocks;
     private final Basis basis;
 
@@ -31,8 +26,8 @@ public final class Mix {
         }
     }
 
-    /** Visits every basic column, though its share may be 0. */
-    public void visit(Visitor visitor) {
+    /** Visits each stop of every basic column with the column's share, which may be 0. */
+    public void visit(ChoiceVisitor visitor) {
         for (int block = 0; block < blocks.count; block++) {
             visit(basis.key[block], visitor);
         }
@@ -41,7 +36,7 @@ public final class Mix {
         }
     }
 
-    private void visit(LpColumn column, Visitor visitor) {
+    private void visit(LpColumn column, ChoiceVisitor visitor) {
         for (int i = 0; i < column.route.length; i++) {
             visitor.visit(blocks.firstStop[column.block] + i, column.route[i], basis.shareOf(column));
         }

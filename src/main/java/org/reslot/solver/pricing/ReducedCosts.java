@@ -11,12 +11,7 @@ import org.reslot.solver.lp.LpColumn;
  * give what can follow a choice, and a pass forward what can come before it. In a whole company, a charge on each
  * window moved stands in for the excess; it never asks more than the excess would, so no such choice is missed.
  */
-public final class ReducedCosts {
-
-    /** Told each choice at least once, with a cost that the block must pay for it beyond its least. */
-    public interface Visitor {
-        void visit(int stop, int t, double reducedCost);
-    }
+final class ReducedCosts {
 
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final double TIE = 1e-7;
@@ -46,8 +41,11 @@ public final class ReducedCosts {
         reached = new double[tours.longest][tours.problem.timeline.size];
     }
 
-    /** Visits every choice of every column that is at most so much dearer than the block's cheapest, and a few more. */
-    void visitWithin(int block, @Nullable LpColumn known, double most, Visitor visitor) {
+    /**
+     * Visits every choice of every column that is at most so much dearer than the block's cheapest, and a few more. Each
+     * comes at least once, with a cost that the block must pay for it beyond its least.
+     */
+    void visitWithin(int block, @Nullable LpColumn known, double most, ChoiceVisitor visitor) {
         double charge = 0;
         double shortfall = 0;
         if (blocks.company[block] >= 0) {
@@ -66,7 +64,7 @@ public final class ReducedCosts {
         }
     }
 
-    private void visitTour(Visitor visitor) {
+    private void visitTour(ChoiceVisitor visitor) {
         for (int i = 0; i < length; i++) {
             for (int t = ranges.first[base + i]; t <= ranges.last[base + i]; t++) {
                 reached[i][t] = NONE;
@@ -84,7 +82,7 @@ public final class ReducedCosts {
     }
 
     /** Reaches the next stop to be placed, from the one at place i in window t. */
-    private void goOn(int i, int t, double costSoFar, Visitor visitor) {
+    private void goOn(int i, int t, double costSoFar, ChoiceVisitor visitor) {
         double sum = costSoFar;
         for (int j = i + 1; j < length; j++) {
             int stop = base + j;

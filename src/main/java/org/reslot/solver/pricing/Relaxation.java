@@ -153,6 +153,7 @@ public final class Relaxation {
         return new Saved(path, new SavedBasis(basis), scope, cuts.save());
     }
 
+    /** Goes back to a solved node, to be restricted next. */
     public void returnTo(Saved saved) {
         path = saved.path();
         restrictions.follow(saved.scope().ranges(), path);
@@ -161,7 +162,6 @@ public final class Relaxation {
         saved.basis().restore(basis, pool);
         node.pivotsSinceInversion = 0;
         activate(saved.scope());
-        node.beginPrimal();
     }
 
     /** Starts again from the incumbent, within ranges that hold it. Not for proofs. */
@@ -213,7 +213,7 @@ public final class Relaxation {
     }
 
     /** Visits the choices that a plan within so much of the last bound could have, in the blocks that may change. */
-    public void visitChoices(double reach, ReducedCosts.Visitor visitor) {
+    public void visitChoices(double reach, ChoiceVisitor visitor) {
         choices.usePrices(pricing.price);
         int[] active = scope.blocks();
         for (int i = 0; i < active.length - gates.length; i++) {

@@ -171,19 +171,18 @@ public final class SearchTree {
         sibling = null;
         cutRounds = 0;
         solver.bound = node.bound();
-        solving = relaxation.restrict(node.step().branch());
+        solving = relaxation.restrict(node.branch());
     }
 
     private void conclude(Budget budget) {
         boolean closed = solver.bound >= incumbent.cutoff();
         double objective = closed ? solver.bound : solver.objective();
-        Node.Step step = current == null ? null : current.step();
-        if (step != null && cutRounds == 0) {
+        if (current != null && cutRounds == 0) {
             brancher.learn(
-                    step.split(),
-                    step.branch().up(),
-                    step.shareMoved(),
-                    Math.min(objective, incumbent.cost()) - step.objectiveBefore());
+                    current.split(),
+                    current.branch().up(),
+                    current.shareMoved(),
+                    Math.min(objective, incumbent.cost()) - current.objectiveBefore());
         }
         boolean fractional = !closed && brancher.findCandidates();
         if (fractional && tightens()) {
@@ -228,7 +227,7 @@ public final class SearchTree {
                 || !open.remove(other)) {
             return false;
         }
-        open.add(new Node(solver.bound, promise(objective, relaxation.path()), made++, own.from(), own.step()));
+        open.add(own.again(solver.bound, promise(objective, own.branch()), made++));
         resume(other);
         return true;
     }
@@ -289,11 +288,10 @@ public final class SearchTree {
     private Node child(Brancher.Split split, boolean up, double objective, Relaxation.Saved saved) {
         Branch branch = new Branch(relaxation.path(), split.item, split.at, up);
         double promise = promise(objective + brancher.expectedGain(split, up), branch);
-        return new Node(
-                solver.bound, promise, made++, saved, new Node.Step(branch, split, split.shareMoved(up), objective));
+        return new Node(solver.bound, promise, made++, saved, branch, split, split.shareMoved(up), objective);
     }
 
-    private double promise(double expectedCost, @Nullable Branch path) {
+    private double promise(double expectedCost, Branch path) {
         int depth = 0;
         for (Branch branch = path; branch != null; branch = branch.parent()) {
             depth++;
