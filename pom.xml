@@ -398,6 +398,27 @@
       </build>
     </profile>
 
+    <!-- The quick tests. The doors are left out by folder, since Quarkus builds its application for a test before it reads the tags. -->
+    <profile>
+      <id>core</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>slow</excludedGroups>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>org/reslot/lambda/**</exclude>
+                <exclude>org/reslot/page/**</exclude>
+                <exclude>org/reslot/rest/**</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The Lambda package, without the HTTP server and the command line. infra/package.sh uses it. -->
     <profile>
       <id>function</id>

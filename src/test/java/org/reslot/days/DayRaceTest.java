@@ -29,6 +29,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,7 @@ import org.reslot.lambda.support.S3Server.Fate;
 
 /** Eight clients send 1,000 events to two processes that share a store, and that are killed as they work. */
 @Timeout(600)
+@Tag("slow")
 class DayRaceTest {
     private static final int EVENTS = 1000;
     private static final int CLIENTS = 8;

@@ -15,11 +15,13 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reslot.api.Door.Reply;
 
 /** Seeded days of random news, held to {@link DayModel}, to their previews and to their undos. */
+@Tag("slow")
 class RandomDaysTest extends OnALiveDay {
     private static final int STEPS = 70;
 

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,7 @@ import org.reslot.jobs.MovableClock;
  * Eight days of a gate that never closes, under one id. The test keeps its own book of who was promised what, which has
  * every date's bookings from the start, as the booking system does. Each date uses the same ids again.
  */
+@Tag("slow")
 class WeekTest {
     private static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
     private static final LocalDate MONDAY = LocalDate.parse("2026-03-02");

@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.reslot.domain.Fault;
 import org.reslot.domain.InputException;
@@ -31,6 +32,7 @@ import org.reslot.domain.SolverOptions;
 import org.reslot.planning.Planner;
 
 /** However a file is damaged, it gives a plan or a clear refusal. -Dmutations=N tries more. */
+@Tag("slow")
 class MutationTest {
 
     private static final int MUTATIONS = Integer.getInteger("mutations", 300);

@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.reslot.domain.Algorithm;
 import org.reslot.domain.Plan;
@@ -18,6 +19,7 @@ import org.reslot.planning.Planner;
 import org.reslot.testing.CutDays;
 import org.reslot.testing.RandomDays;
 
+@Tag("slow")
 class OptimalityTest {
 
     private static final int DAYS = Integer.getInteger("days", 4000);

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.RandomDataGenerator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import org.reslot.learning.Logs;
 import org.reslot.learning.MadeUpLog;
 
 /** Of many made-up logs, 95% have their true rate in the interval. The draws are seeded, and the shares are printed. */
+@Tag("slow")
 class CoverageTest {
 
     private static final int LOGS = 2_000;
