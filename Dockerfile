@@ -5,6 +5,7 @@ COPY .mvn .mvn
 COPY pom.xml README.md ./
 COPY infra/archive.sh infra/
 COPY infra/archive infra/archive
+COPY docs docs
 COPY examples examples
 COPY src/main src/main
 RUN infra/archive.sh && mkdir unpacked && cd unpacked && jar xf ../target/reslot-*.zip \

@@ -13,9 +13,12 @@
     <fileSet>
       <includes>
         <include>README.md</include>
-        <include>docs/*.md</include>
-        <include>docs/images/*</include>
+        <include>docs/**/*.md</include>
+        <include>docs/images/**</include>
         <include>examples/*</include>
+        <!-- The manual links to these. -->
+        <include>src/main/resources/META-INF/openapi.json</include>
+        <include>src/main/resources/org/reslot/planning/messages/*</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>

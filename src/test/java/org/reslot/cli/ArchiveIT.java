@@ -7,19 +7,15 @@ import static org.hamcrest.Matchers.equalTo;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,6 +24,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.reslot.api.Samples;
 import org.reslot.lambda.support.TestEvents;
+import org.reslot.manual.Archive;
+import org.reslot.manual.Manual;
 
 /** What infra/archive.sh built, unpacked outside the checkout, with this system's launcher and no Maven at hand. */
 @Timeout(300)
@@ -47,22 +45,7 @@ class ArchiveIT {
 
     @BeforeAll
     static void unpack() throws IOException {
-        List<Path> archives = filesIn(Path.of("target"), "reslot-.*\\.zip");
-        assertThat(archives).as("the archive of infra/archive.sh").hasSize(1);
-        Path programs = office.resolve("Program Files (x86)");
-        try (ZipFile zip = ZipFile.builder().setPath(archives.get(0)).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                if (!entry.isDirectory()) {
-                    Path file = programs.resolve(entry.getName());
-                    Files.createDirectories(file.getParent());
-                    try (InputStream content = zip.getInputStream(entry)) {
-                        Files.copy(content, file);
-                    }
-                    file.toFile().setExecutable((entry.getUnixMode() & 1) != 0);
-                }
-            }
-        }
-        home = programs.resolve(archives.get(0).getFileName().toString().replace(".zip", ""));
+        home = Archive.unpackInto(office.resolve("Program Files (x86)"));
     }
 
     /** Killed, as a power cut or Task Scheduler would. */
@@ -88,6 +71,15 @@ class ArchiveIT {
         assertThat(run(Map.of(), "plan", "missing.csv").exitCode()).isEqualTo(2);
         assertThat(run(Map.of(), "--version").output().strip())
                 .isEqualTo(home.getFileName().toString().replace("reslot-", "Reslot "));
+    }
+
+    @Test
+    void holdsTheManualWithWorkingLinks() throws IOException {
+        Manual manual = new Manual(home);
+
+        assertThat(manual.guides()).isNotEmpty().isEqualTo(new Manual(Path.of("")).guides());
+        assertThat(manual.brokenLinks()).isEmpty();
+        assertThat(manual.brokenMentions()).isEmpty();
     }
 
     @Test
