@@ -39,7 +39,6 @@ public sealed interface Event {
             CONFIRM,
             CANCEL,
             NO_SHOW,
-            AT_GATE,
             UNDO
         }
 
@@ -57,11 +56,11 @@ public sealed interface Event {
         }
     }
 
-    /** The same as the plain event, for a press that is sent late. The truck's turn counts from when it came. */
+    /** The truck's turn counts from when it came, also if the press is sent late. */
     record AtGate(String appointment, OffsetDateTime at) implements OfBooking {
         @Override
         public String type() {
-            return Plain.Kind.AT_GATE.name();
+            return "AT_GATE";
         }
     }
 

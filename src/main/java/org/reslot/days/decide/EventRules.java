@@ -121,7 +121,6 @@ final class EventRules {
                             expected(booking), kind == Event.Plain.Kind.CANCEL ? Status.CANCELLED : Status.NO_SHOW);
                 }
             }
-            case AT_GATE -> atGate(booking, day.now);
             case UNDO -> {
                 if (booking.isReleased()) {
                     hasGrown = true;

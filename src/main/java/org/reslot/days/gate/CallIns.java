@@ -110,7 +110,7 @@ public final class CallIns {
         return day.timetable().inOrder().stream()
                 .filter(window ->
                         !day.now.isBefore(day.timetable().admitsFrom(window)) && moves.isFree(booking, window))
-                .filter(window -> isBeforeDeadline(booking, window) && isWorthIt(booking, window))
+                .filter(window -> booking.deadlineAllows(window) && isWorthIt(booking, window))
                 .min(Comparator.comparing(Window::end, OffsetDateTime.timeLineOrder()))
                 .orElse(null);
     }
@@ -121,11 +121,6 @@ public final class CallIns {
         return held == null
                 || day.isOver(held)
                 || window.surcharge() <= day.window(held).surcharge();
-    }
-
-    static boolean isBeforeDeadline(Booking booking, Window window) {
-        OffsetDateTime deadline = booking.appointment().deadline();
-        return deadline == null || window.start().isBefore(deadline);
     }
 
     /** An open window that is running at this time or, once the gate has closed, the last if the truck came before. */

@@ -91,9 +91,7 @@ public final class Verdicts {
         List<Window> open = day.timetable().inOrder().stream()
                 .filter(window -> window.end().isAfter(day.now) && window.quota() > 0)
                 .toList();
-        List<Window> inTime = open.stream()
-                .filter(window -> CallIns.isBeforeDeadline(booking, window))
-                .toList();
+        List<Window> inTime = open.stream().filter(booking::deadlineAllows).toList();
         if (inTime.isEmpty()) {
             return open.isEmpty() ? Why.CLOSED : Why.DEADLINE;
         }

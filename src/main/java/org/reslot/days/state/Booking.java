@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Eta;
 import org.reslot.domain.Reason;
+import org.reslot.domain.Window;
 
 /**
  * A booking of a live day.
@@ -88,6 +89,12 @@ public record Booking(
     /** Whether its truck has been told to come in, and has yet to. */
     public boolean isCalled() {
         return isAtGate() && presence.has(GateCall.Verdict.ADMIT);
+    }
+
+    /** Whether the window starts before its deadline, if it has one. */
+    public boolean deadlineAllows(Window window) {
+        OffsetDateTime deadline = appointment.deadline();
+        return deadline == null || window.start().isBefore(deadline);
     }
 
     /** Whether it has an ETA that no plan has answered. */

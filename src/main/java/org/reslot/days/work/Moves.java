@@ -117,7 +117,7 @@ public final class Moves {
         Window earlier = null;
         for (Window window : day.timetable().inOrder()) {
             boolean isEarlier = Timetable.ORDER.compare(window, first) < 0;
-            if ((isEarlier && !mayComeSooner) || !isFree(booking, window) || !isInTime(appointment, window)) {
+            if ((isEarlier && !mayComeSooner) || !isFree(booking, window) || !isInTime(booking, window)) {
                 continue;
             }
             itinerary = itinerary == null ? day.itinerary(booking.id()) : itinerary;
@@ -132,11 +132,10 @@ public final class Moves {
     }
 
     /** What can be told without the truck's other visits. It spares most bookings their itinerary. */
-    private static boolean isInTime(Appointment appointment, Window window) {
+    private static boolean isInTime(Booking booking, Window window) {
+        Appointment appointment = booking.appointment();
         OffsetDateTime ready = appointment.eta() == null ? appointment.settledEta() : null;
-        OffsetDateTime deadline = appointment.deadline();
-        return (ready == null || ready.isBefore(window.end()))
-                && (deadline == null || window.start().isBefore(deadline));
+        return (ready == null || ready.isBefore(window.end())) && booking.deadlineAllows(window);
     }
 
     /** Overtime that costs more than turning the truck away is not on offer. */

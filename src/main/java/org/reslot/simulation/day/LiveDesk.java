@@ -149,7 +149,7 @@ final class LiveDesk implements Desk {
     @Override
     public void atGate(PlayedVisit visit, double now) {
         waiting++;
-        send(now, List.of(new Event.Plain(Kind.AT_GATE, visit.booking.id())));
+        send(now, List.of(new Event.AtGate(visit.booking.id(), terminal.time(now))));
     }
 
     @Override
