@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.reslot.domain.Internal;
 import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
 import software.amazon.awssdk.auth.credentials.ContainerCredentialsProvider;
 import software.amazon.awssdk.auth.credentials.EnvironmentVariableCredentialsProvider;
@@ -54,6 +55,7 @@ public final class AwsClients {
     }
 
     /** For a service that has no client here. */
+    @Internal
     public URI addressOf(String service, String endpointVariable) {
         String domain = region().id().startsWith("cn-") ? ".amazonaws.com.cn/" : ".amazonaws.com/";
         return Objects.requireNonNullElseGet(
@@ -61,6 +63,7 @@ public final class AwsClients {
     }
 
     /** These headers, and those that sign a POST with them. */
+    @Internal
     public Map<String, String> signedPost(String service, URI address, Map<String, String> headers, byte[] body) {
         SdkHttpRequest.Builder request =
                 SdkHttpRequest.builder().method(SdkHttpMethod.POST).uri(address);

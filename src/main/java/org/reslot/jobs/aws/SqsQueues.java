@@ -2,6 +2,7 @@ package org.reslot.jobs.aws;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import org.reslot.domain.Internal;
 import org.reslot.format.json.JsonWriter;
 import org.reslot.jobs.JobId;
 import org.reslot.jobs.JobQueue;
@@ -36,6 +37,7 @@ public final class SqsQueues implements JobQueue {
     }
 
     /** A message for the function itself, which SQS holds back for up to 15 minutes. */
+    @Internal
     public void sendLater(String json, int delaySeconds) {
         sqs.get()
                 .sendMessage(SendMessageRequest.builder()

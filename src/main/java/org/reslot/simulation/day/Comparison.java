@@ -53,6 +53,7 @@ public final class Comparison {
     }
 
     /** One figure's share of another, over all the days together; null if there is none of that. */
+    @Internal
     public @Nullable Double share(Policy policy, Metric part, Metric whole) {
         double all = StatUtils.sum(values(policy, whole));
         return all == 0 ? null : StatUtils.sum(values(policy, part)) / all;

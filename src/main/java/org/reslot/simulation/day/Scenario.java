@@ -1,5 +1,6 @@
 package org.reslot.simulation.day;
 
+import org.reslot.domain.Internal;
 import org.reslot.domain.Rules;
 import org.reslot.simulation.generator.Punctuality;
 
@@ -23,7 +24,7 @@ public record Scenario(
         int maxIterations,
         WriteBack writeBack,
         boolean auditsPlans,
-        Conduct conduct) {
+        @Internal Conduct conduct) {
 
     public static final Scenario DEFAULT = new Scenario(
             Punctuality.DEFAULT,
@@ -34,6 +35,9 @@ public record Scenario(
             10,
             WriteBack.SETTLE,
             false);
+
+    @Internal
+    public Scenario {}
 
     public Scenario(
             Punctuality punctuality,
@@ -56,6 +60,7 @@ public record Scenario(
                 Conduct.USUAL);
     }
 
+    @Internal
     public Scenario withConduct(Conduct value) {
         return new Scenario(
                 punctuality,
