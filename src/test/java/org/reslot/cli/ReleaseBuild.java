@@ -45,12 +45,24 @@ final class ReleaseBuild {
         return launch(Main.class.getName(), arguments);
     }
 
+    int exitCode(String... arguments) throws IOException, InterruptedException {
+        return new ProcessBuilder(command(Main.class.getName(), arguments))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+    }
+
     /** What a class or a source file prints on the release's classes. */
     String launch(String main, String... arguments) throws IOException, InterruptedException {
+        return run(root, command(main, arguments));
+    }
+
+    private String[] command(String main, String... arguments) throws IOException {
         String classPath = classes() + File.pathSeparator + Files.readString(root.resolve("class-path"));
         List<String> command = new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1", "-cp", classPath, main));
         command.addAll(List.of(arguments));
-        return run(root, command.toArray(String[]::new));
+        return command.toArray(String[]::new);
     }
 
     /** The packages and top-level types that the release itself marks, so that a later mark frees nothing. */

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +25,19 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.reslot.JavaApi;
 import org.reslot.days.DaysOfARelease;
+import org.reslot.jobs.FolderStore;
+import org.reslot.jobs.Job;
+import org.reslot.jobs.JobWorker;
+import org.reslot.jobs.Jobs;
+import org.reslot.learning.MadeUpLog;
 import org.reslot.planning.Planner;
 
 /** What was written against a release, or stored by it, still works. This needs the repository's history. */
@@ -80,6 +88,32 @@ class ReleaseIT {
                 "--ignore-missing-classes",
                 "--only-incompatible");
         assertThat(report).contains("No changes.");
+    }
+
+    @Test
+    void theListOfLeaksHasOnlyThoseThatWereReleased() throws Exception {
+        assertThat(new JavaApi(new ReleaseBuild(LATEST).classes()).leaks()).containsAll(JavaApi.listed(JavaApi.LEAKS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {FIRST, LATEST})
+    void commandsKeepTheirExitCodes(String commit) throws Exception {
+        ReleaseBuild release = new ReleaseBuild(commit);
+        String day = release.root.resolve("examples/small-day.json").toString();
+        String notADay = store("broken.json", "{\"windows\": 7}");
+
+        // The day has a late truck, so leaving everyone where they are breaks a rule.
+        String nobodyMoves = store("nobody.json", "{\"assignments\": []}");
+        for (List<String> call : List.of(
+                List.of("plan", notADay),
+                List.of("plan", day, "--no-such-flag"),
+                List.of("evaluate", day, nobodyMoves, "--check"))) {
+            String[] arguments = call.toArray(String[]::new);
+            assertThat(exitCode(new ByteArrayOutputStream(), new StringWriter(), arguments))
+                    .as("%s", call)
+                    .isEqualTo(release.exitCode(arguments))
+                    .isEqualTo(call.contains("--check") ? 3 : 2);
+        }
     }
 
     @ParameterizedTest
@@ -175,13 +209,60 @@ class ReleaseIT {
                 .containsAll(fieldsOf(JSON.readTree(release.reslot(arguments))));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {FIRST, LATEST})
+    void storedJobsAreFoundAndThoseThatWaitAreDone(String commit) throws Exception {
+        ReleaseBuild release = new ReleaseBuild(commit);
+        Path day = release.root.resolve("examples/small-day.json");
+        Path data = folder.resolve("data");
+        String program = Path.of("src/test/resources/release/StoreJobs.java")
+                .toAbsolutePath()
+                .toString();
+        List<String> ids =
+                release.launch(program, data.toString(), day.toString()).lines().toList();
+
+        FolderStore store = new FolderStore(data);
+        Jobs jobs = new Jobs(store, id -> {}, Clock.systemUTC(), Duration.ofDays(1));
+        Job done = jobs.submit(Files.readAllBytes(day), null, "done");
+        Job waiting = jobs.submit(Files.readAllBytes(day), null, "waiting");
+        assertThat(List.of(done.id().value(), waiting.id().value())).isEqualTo(ids);
+        assertThat(jobs.find(done.id()).status()).isEqualTo(Job.Status.DONE);
+        assertThat(jobs.find(waiting.id()).status()).isEqualTo(Job.Status.QUEUED);
+
+        new JobWorker(store, Planner.system()).run(waiting.id(), 1000);
+        assertThat(jobs.find(waiting.id()).status()).isEqualTo(Job.Status.DONE);
+    }
+
+    @Test
+    void whatLearnWroteOpensAndItsAnswerKeepsItsFields() throws Exception {
+        ReleaseBuild release = new ReleaseBuild(LATEST);
+        MadeUpLog madeUp = new MadeUpLog();
+        madeUp.days = 8;
+        String log = store("log.csv", madeUp.csv());
+        Path lessons = folder.resolve("lessons");
+
+        String released = release.reslot("learn", log, "--format", "json", "--out", lessons.toString());
+        assertThat(fieldsOf(JSON.readTree(reslot("learn", log, "--format", "json"))))
+                .containsAll(fieldsOf(JSON.readTree(released)));
+
+        String today = store("today.csv", "Booking,Date,Slot\nB1,2026-03-02,07:00\n");
+        String terminal = lessons.resolve("terminal.json").toString();
+        String profile = lessons.resolve("profile.json").toString();
+        assertThat(reslot("simulate", today, "--terminal", terminal, "--now", "2026-03-02T05:00Z", "--profile", profile))
+                .startsWith("1 appointment");
+    }
+
     private static String reslot(String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        Streams streams = new Streams(InputStream.nullInputStream(), out, new PrintWriter(err, true), false);
-        int exit = Main.run(streams, new Planner(Clock.systemUTC(), () -> 0, 1), arguments);
+        int exit = exitCode(out, err, arguments);
         assertThat(exit).as(err.toString()).isZero();
         return out.toString(UTF_8);
+    }
+
+    private static int exitCode(ByteArrayOutputStream out, StringWriter err, String... arguments) {
+        Streams streams = new Streams(InputStream.nullInputStream(), out, new PrintWriter(err, true), false);
+        return Main.run(streams, new Planner(Clock.systemUTC(), () -> 0, 1), arguments);
     }
 
     private String store(String name, String content) throws IOException {
