@@ -25,6 +25,7 @@ import org.reslot.api.Samples;
 import org.reslot.domain.Snapshot;
 import org.reslot.format.JsonOutput;
 import org.reslot.format.Requests;
+import org.reslot.format.headings.BookingField;
 import org.reslot.jobs.MemoryStore;
 import org.reslot.jobs.MovableClock;
 
@@ -103,6 +104,13 @@ class EveryFieldTest {
                                 .encodeToString(String.join("\n", rows).getBytes(UTF_8)));
 
         assertSame(read(envelope), SETTLED);
+    }
+
+    @Test
+    void thePageOffersEachFieldForAColumn() throws IOException {
+        String page = Files.readString(Path.of("src/main/resources/META-INF/resources/js/sheet/columns.js"));
+
+        assertThat(BookingField.fields(false)).allMatch(field -> page.contains("['" + field + "', "));
     }
 
     @Test

@@ -58,7 +58,10 @@ public final class Picks {
             case WINDOW_CLOSED -> "is over";
             case BEFORE_ARRIVAL -> "ends before the truck can be there";
             case DEADLINE -> "is too late for the booking's deadline";
-            default -> "takes no more bookings, as it ends so soon";
+            case BOOKING_CLOSED -> "takes no more bookings, as it ends so soon";
+            // No default, so that a new rule does not compile until it has its words.
+            case RELEASED, FROZEN, TOUR_ORDER, RIGHT_TO_WINDOW, OVERBOOKED, QUOTA, LIMIT ->
+                throw new IllegalArgumentException(barred + " is not about the window alone");
         };
     }
 
