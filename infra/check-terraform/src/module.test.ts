@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { checkAgreement, DEPLOYMENTS, evaluateDeployments } from "./agreement.js";
+import { checkManual } from "./manual.js";
 import { PROJECT_ROOT, withCopyOfProject } from "./project.js";
 import { checkFormat, checkSchema, runTests } from "./terraform.js";
 
@@ -22,6 +23,8 @@ check(`${DEPLOYMENTS} passes, and its deployments agree with the Java code`, asy
   const deployments = await evaluateDeployments(root);
   return [...deployments.complaints, ...checkAgreement(root, deployments)];
 });
+
+check("the manual's settings can be planned, and its outputs exist", checkManual);
 
 for (const file of readdirSync(join(PROJECT_ROOT, "terraform/tests"))) {
   if (file.endsWith(".tftest.hcl") && file !== DEPLOYMENTS) {

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { checkAgreement, evaluateDeployments } from "./agreement.js";
+import { checkManual } from "./manual.js";
 import { withCopyOfProject } from "./project.js";
 import { checkFormat, checkSchema, runTests, type TestReport } from "./terraform.js";
 
@@ -102,6 +103,13 @@ catches("comparing with the code", compare, [
   ["a renamed log route", `${JAVA}/lambda/QueueBatches.java`, '"queue"', '"sqs"', /code lacks the module's log route queue/],
   ["a variable that the example ignores", "terraform/examples/terminal/main.tf", "var.teams", "{}", /does not pass on the variable teams/],
   ["an alarm with no runbook section", "docs/runbook.md", "# backlog\n", "# queue\n", /alarm backlog has no section/],
+]);
+
+// prettier-ignore
+catches("the check of the manual", checkManual, [
+  ["a misspelt variable", "docs/guides/operator.md", "alarm_emails =", "alarm_mails =", /lacks the manual's variable alarm_mails/],
+  ["a misspelt output", "docs/runbook.md", "$(out bucket)", "$(out buckets)", /lacks the manual's output buckets/],
+  ["a value that the module refuses", "docs/guides/operator.md", "rate(1 minute)", "every minute", /An expression must look like/],
 ]);
 
 test("code that can no longer be read does not pass for agreement", () =>

@@ -11,7 +11,7 @@ const CHECKED = [
   "terraform",
   ...["api", "days", "jobs", "lambda", "planning"].map((name) => `src/main/java/org/reslot/${name}`),
   "src/test/java/org/reslot/lambda",
-  "docs/runbook.md",
+  "docs",
 ];
 /** What a user's own deployment leaves behind. It must not sway a check, nor be copied about. */
 const LOCAL_STATE = /^\.terraform|\.tfstate|\.tfvars/;

@@ -1,4 +1,4 @@
-# One terminal's deployment. docs/deployment.md walks through it.
+# One terminal's deployment. docs/guides/operator.md walks through it.
 
 terraform {
   required_version = ">= 1.9"

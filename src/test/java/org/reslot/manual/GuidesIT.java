@@ -1,11 +1,14 @@
 package org.reslot.manual;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +44,17 @@ class GuidesIT {
                         || manual.guides().contains(page)
                         || manual.pages().get(page).prose().lines().anyMatch(Step.PRINTS::equals))
                 .filter(page -> page.toString().contains(System.getProperty("page", "")));
+    }
+
+    @Test
+    void everyShellBlockIsWellFormedEvenIfItIsNotRun() {
+        assertThat(manual.pages()).allSatisfy((name, page) -> assertThat(page.blocks())
+                .filteredOn(block -> block.language().equals("sh"))
+                .allSatisfy(block -> assertThat(new ProcessBuilder("bash", "-nc", block.text())
+                                .start()
+                                .getErrorStream())
+                        .as("%s:%d", name, block.line())
+                        .hasContent("")));
     }
 
     @ParameterizedTest(name = "{0}")
