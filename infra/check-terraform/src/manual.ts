@@ -27,9 +27,11 @@ export async function checkManual(root: string): Promise<string[]> {
   return (await runTests(root, GENERATED)).complaints;
 }
 
-/** The example's provider cannot be mocked, so the module is planned, with the example's one team. */
+/** Plans the module as the example would call it: with one team by default, and without the region. */
 function testOf(settings: string[]): string {
-  const runs = settings.map((block, i) => `run "block_${i + 1}" {\ncommand = plan\nvariables {\n${block}}\n}\n`);
+  const runs = settings
+    .map((block) => block.replace(/^region .*/m, ""))
+    .map((block, i) => `run "block_${i + 1}" {\ncommand = plan\nvariables {\n${block}}\n}\n`);
   return `mock_provider "aws" {
   source = "./tests/mocks"
 }

@@ -248,7 +248,8 @@ class ReleaseIT {
         String today = store("today.csv", "Booking,Date,Slot\nB1,2026-03-02,07:00\n");
         String terminal = lessons.resolve("terminal.json").toString();
         String profile = lessons.resolve("profile.json").toString();
-        assertThat(reslot("simulate", today, "--terminal", terminal, "--now", "2026-03-02T05:00Z", "--profile", profile))
+        assertThat(reslot(
+                        "simulate", today, "--terminal", terminal, "--now", "2026-03-02T05:00Z", "--profile", profile))
                 .startsWith("1 appointment");
     }
 

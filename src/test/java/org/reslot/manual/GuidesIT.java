@@ -48,13 +48,14 @@ class GuidesIT {
 
     @Test
     void everyShellBlockIsWellFormedEvenIfItIsNotRun() {
-        assertThat(manual.pages()).allSatisfy((name, page) -> assertThat(page.blocks())
-                .filteredOn(block -> block.language().equals("sh"))
-                .allSatisfy(block -> assertThat(new ProcessBuilder("bash", "-nc", block.text())
-                                .start()
-                                .getErrorStream())
-                        .as("%s:%d", name, block.line())
-                        .hasContent("")));
+        assertThat(manual.pages())
+                .allSatisfy((name, page) -> assertThat(page.blocks())
+                        .filteredOn(block -> block.language().equals("sh"))
+                        .allSatisfy(block -> assertThat(new ProcessBuilder("bash", "-nc", block.text())
+                                        .start()
+                                        .getErrorStream())
+                                .as("%s:%d", name, block.line())
+                                .hasContent("")));
     }
 
     @ParameterizedTest(name = "{0}")
