@@ -23,8 +23,8 @@ public final class Manual {
     static final Path README = Path.of("README.md");
     private static final Path GUIDES = Path.of("docs", "guides");
     private static final Path GLOSSARY = Path.of("docs", "glossary.md");
-    private static final Pattern NOT_SOURCES =
-            Pattern.compile("(.*/)?(\\.git|\\.idea|\\.reslot|\\.terraform|node_modules|target|build)|experiments");
+    private static final Pattern NOT_SOURCES = Pattern.compile(
+            "(.*/)?(\\.git|\\.idea|\\.reslot|\\.terraform|node_modules|target|build)|experiments|.*\\.tf(state|vars).*");
     private static final Pattern ELSEWHERE = Pattern.compile("[a-z]+:.*");
     private static final Pattern MENTION = Pattern.compile("(?<![\\w/])docs/[\\w/-]+\\.(md|png|svg)(#[\\w-]+)?");
 
@@ -56,7 +56,7 @@ public final class Manual {
         }
     }
 
-    /** Every file but what builds leave behind, relative to the root. */
+    /** Every file but what builds and deployments leave behind, relative to the root. */
     List<Path> files() {
         return files;
     }
