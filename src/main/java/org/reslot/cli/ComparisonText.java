@@ -45,7 +45,7 @@ final class ComparisonText {
         return String.format(
                 Locale.ROOT,
                 """
-                %,d appointments, played on %,d random days (seed %d)
+                %,d bookings, played on %,d random days (seed %d)
                 %s; %.1f%% of trucks never come%s
                 Where drivers are asked, it is %.0f minutes ahead, and %.0f%% answer; %.0f%% of those say "on time" whatever the truth
                 %.0f%% of late drivers can still put the trip off

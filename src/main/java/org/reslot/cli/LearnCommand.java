@@ -83,7 +83,7 @@ final class LearnCommand implements Callable<Integer> {
     @Option(
             names = "--risk",
             paramLabel = "SHARE",
-            description = "Trucks that may meet a long queue when every slot is booked (default: ${DEFAULT-VALUE}).")
+            description = "Trucks that may meet a long queue when every place is booked (default: ${DEFAULT-VALUE}).")
     private double risk = Learner.USUAL_RISK;
 
     @Option(

@@ -250,7 +250,7 @@ class ReleaseIT {
         String profile = lessons.resolve("profile.json").toString();
         assertThat(reslot(
                         "simulate", today, "--terminal", terminal, "--now", "2026-03-02T05:00Z", "--profile", profile))
-                .startsWith("1 appointment");
+                .startsWith("1 booking");
     }
 
     private static String reslot(String... arguments) {

@@ -47,7 +47,7 @@ class SimulationCommandsTest {
         assertThat(run("plan - --algorithm fcfs", day).json().get("assignments"))
                 .hasSize(120);
         assertThat(run("simulate -" + BRIEFLY, day).out())
-                .contains("120 appointments, played on 3 random days", "gate-only", "fcfs", "dcqga")
+                .contains("120 bookings, played on 3 random days", "gate-only", "fcfs", "dcqga")
                 .contains(
                         "Wait per visit",
                         "turned away",

@@ -8,9 +8,9 @@ import org.reslot.simulation.day.Policy;
 public enum GateWay {
     OPEN("open", "Let everyone in", "lets every truck in when it comes"),
     STRICT("strict", "Turn late trucks away", "turns late trucks away"),
-    NEXT_SLOT("gate-only", "Next free slot", "makes late trucks wait for the next free slot"),
+    NEXT_SLOT("gate-only", "Next free window", "makes late trucks wait for the next free window"),
     STANDBY("standby", "Standby", "lets late trucks wait for any place that comes free"),
-    FIRST_COME("fcfs", "Call ahead, first come", "gives the next free slot to drivers who call ahead"),
+    FIRST_COME("fcfs", "Call ahead, first come", "gives the next free window to drivers who call ahead"),
     RESLOT("dcqga", "Reschedule with Reslot", "reschedules with Reslot"),
     HINDSIGHT("clairvoyant", "Knowing every arrival", "knows every arrival in advance");
 

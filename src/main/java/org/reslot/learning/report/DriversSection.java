@@ -181,8 +181,8 @@ final class DriversSection {
         Set<String> shown = new HashSet<>();
         List<String> text = standingOut(drivers, shown);
         text.add(
-                "A haulier with few bookings is pulled toward the mean, so that a short run of bad luck does not mark it."
-                        + " The counts are as they were logged.");
+                "A few bookings say little, so a small haulier's rate is shown closer to that of all trucks. A short run of"
+                        + " bad luck then does not mark it. The counts are as they were logged.");
         List<Map.Entry<String, GroupRates>> largest = companies.entrySet().stream()
                 .sorted(Comparator.comparingLong(company -> -company.getValue().bookings()))
                 .toList();

@@ -115,7 +115,7 @@ final class Gaps {
                 lessons.savings() != null,
                 "answers",
                 fill(
-                        "How drivers answer when asked: the replay takes it that %.0f%% do%s.",
+                        "How drivers answer when asked: the simulation takes it that %.0f%% do%s.",
                         100 * history.rules().driverRates().answerRate(),
                         drivers.etas().noise() != null
                                 ? ""
@@ -138,12 +138,12 @@ final class Gaps {
                 outside > 0,
                 "windows",
                 "The windows of " + count(outside, "booking")
-                        + " outside the usual hours: those count in the rates, but not in the quotas or the replay.");
+                        + " outside the usual hours: those count in the rates, but not in the quotas or the savings.");
         add(
                 !windows.hasStatedQuotas(),
                 "presentQuotas",
                 "Your present quotas: the most that each window was ever booked stands for its quota. If the true ones are higher,"
-                        + " slots are less scarce and rescheduling saves less; give them if you can.");
+                        + " places are less scarce and rescheduling saves less; give them if you can.");
         long full = lessons.quotas().quotas().stream()
                 .filter(quota -> quota.use().fullShare() >= QuotaSection.OFTEN_FULL)
                 .count();
@@ -151,7 +151,7 @@ final class Gaps {
                 full > 0 && history.whole().size() >= DaySplit.FEWEST_DAYS,
                 "demand",
                 fill(
-                        "Demand: a log does not show who found no slot, and that is likely in %d of %s, booked up on a quarter of the days or more.",
+                        "Demand: a log does not show who found no place, and that is likely in %d of %s, booked up on a quarter of the days or more.",
                         full, count(history.slots().size(), "window")));
     }
 
@@ -169,7 +169,7 @@ final class Gaps {
                         + (lessons.gate().isKnown()
                                 ? " The terminal file's are used."
                                 : fill(
-                                        " The replay assumes %s of %s trucks an hour, so its waiting and CO2 are rough. Put its lanes and their rate in the terminal file.",
+                                        " The simulation assumes %s of %s trucks an hour, so its waiting and CO2 are rough. Put its lanes and their rate in the terminal file.",
                                         count(requireNonNullElse(gate.lanes(), 1), "lane"),
                                         count(gate.trucksPerLaneHour()))));
     }

@@ -96,7 +96,7 @@ final class QuotaSection {
                                 ? "between " + count(quotas.getMin()) + " and " + count(quotas.getMax())
                                 : count(quotas.getMin())),
                 fill(
-                        "That is %s slots a day, against %s %s%s. On later days with every slot booked, about %s %s, against %s today.%s",
+                        "That is %s places a day, against %s %s%s. On later days with every place booked, about %s %s, against %s today.%s",
                         count(total),
                         count(total - advice.gain()),
                         history.windows().hasStatedQuotas() ? "now" : "at the most so far",
@@ -118,11 +118,11 @@ final class QuotaSection {
                     "It shows neither your present quotas nor the gate at its limit. Give either, and learn again.");
         }
         String today = advice.basis() == QuotaAdvice.Basis.GATE
-                ? " Today, with every slot booked, about "
+                ? " Today, with every place booked, about "
                         + Wording.roughPercent(test.present().mean()) + " " + risk(advice) + "."
-                : " The log does not show the gate at its limit, so only extra slots for no-shows were tried.";
+                : " The log does not show the gate at its limit, so only extra places for no-shows were tried.";
         if (advice.holds()) {
-            return new Summary.Answer(question, "Keep them.", "No more slots would be clearly safe." + today);
+            return new Summary.Answer(question, "Keep them.", "No more places would be clearly safe." + today);
         }
         return new Summary.Answer(
                 question,
@@ -149,7 +149,7 @@ final class QuotaSection {
             default -> "the most trucks that have come for it on one day";
         };
         return fill(
-                "A window's room is %s. Its quota adds to that for no-shows. The risk allowed is that, with every slot booked, %s %s.",
+                "A window's room is %s. Its quota adds to that for no-shows. The risk allowed is that, with every place booked, %s %s.",
                 room, percent(advice.risk()), risk(advice));
     }
 
@@ -166,7 +166,7 @@ final class QuotaSection {
             return "There are too few days to test these quotas on, so the terminal file keeps the present ones.";
         }
         return fill(
-                "On %s that had no part in choosing the quotas, filled to the last slot, the risk of those that were tried was %s (%s with the present quotas). %s",
+                "On %s that had no part in choosing the quotas, filled to the last place, the risk of those that were tried was %s (%s with the present quotas). %s",
                 count(test.days(), "later day"),
                 share(test.advised()),
                 share(test.present()),
@@ -174,7 +174,7 @@ final class QuotaSection {
                         ? "That is not clearly within the risk allowed, so the present quotas stay."
                         : advice.isAdopted()
                                 ? "That is clearly within the risk allowed."
-                                : "That is within the risk allowed, but gives no more slots than the present quotas, which are not clearly too high.");
+                                : "That is within the risk allowed, but gives no more places than the present quotas, which are not clearly too high.");
     }
 
     private static String share(Estimate estimate) {

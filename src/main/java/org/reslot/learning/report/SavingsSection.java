@@ -130,8 +130,8 @@ final class SavingsSection {
                                         100 / scale)
                                 : ""),
                 fill(
-                        "Cost counts %s an hour at the gate, %s an hour of waiting for a window, each move, each trip put off and the emissions;"
-                                + " the whole cost adds long queues, and %s for each truck turned away. %s Waiting runs until a truck leaves. It and CO2 count only the trucks"
+                        "Cost counts %s an hour at the gate, %s an hour of waiting for a window, each move, each trip put off and the emissions."
+                                + " The whole cost adds long queues, and %s for each truck turned away. %s Waiting runs until a truck leaves. It and CO2 count only the trucks"
                                 + " that were served, so they can rise where more are. %s",
                         count(costs.gatePerHour()),
                         count(costs.bufferPerHour()),
@@ -156,7 +156,7 @@ final class SavingsSection {
                         (figure, decimals) -> savings.savedOn(way, figure).text(decimals)))
                 .toList();
         return new Section(
-                "Your days, replayed",
+                "Your days, played again",
                 text,
                 List.of(),
                 List.of(
@@ -248,9 +248,10 @@ final class SavingsSection {
                                 Wording.dates(split.fitted()),
                                 count(split.heldOut().size(), "later day"),
                                 Wording.dates(split.heldOut())),
-                        "The replay has no yard, and its drivers do not come later for being allowed to. So the least grace that gets"
-                                + " three quarters of the best saving is chosen. It also takes it that a driver knows of a delay when asked.",
-                        "Reslot is played as it is recommended, allowing for the no-shows and delays still to come. The terminal file says so too."),
+                        "A wide grace looks better here than it is: these days were played without a yard, and no driver came later for"
+                                + " being allowed to. So the least grace that gets three quarters of the best saving is chosen."
+                                + " Drivers are also taken to know of a delay when they are asked.",
+                        "Reslot is played with standby, unless your terminal file has its own way to look ahead. The new terminal file has the same."),
                 List.of(),
                 List.of(new Table(
                         "Advice", 4, List.of("Setting", "Now", "Chosen", "Advice", "Whole cost saved a day"), rows)));

@@ -10,7 +10,7 @@ public record Metric(String key, String label, int decimals) {
 
     public static final Metric WAIT = new Metric("waitMinutes", "Wait per visit, min", 1);
     public static final Metric GATE_WAIT = new Metric("gateMinutes", "  at the gate", 1);
-    public static final Metric BUFFER_WAIT = new Metric("bufferMinutes", "  in the buffer", 1);
+    public static final Metric BUFFER_WAIT = new Metric("bufferMinutes", "  in the waiting area", 1);
     public static final Metric YARD_WAIT = new Metric("yardMinutes", "  in the yard", 1);
     public static final Metric WAIT_ELSEWHERE = new Metric("elsewhereMinutes", "  trip put off", 1);
     public static final Metric LONG_WAIT = new Metric("wait95Minutes", "Wait, 95th percentile, min", 1);
@@ -22,7 +22,7 @@ public record Metric(String key, String label, int decimals) {
     public static final Metric PLAN_REVERSALS = new Metric("movedBackByPlan", "Moved back by a later plan", 1);
     public static final Metric GATE_REVERSALS = new Metric("movedBackAtGate", "Moved back at the gate", 1);
     public static final Metric PEAK_QUEUE = new Metric("peakQueue", "Peak queue, trucks", 1);
-    public static final Metric PEAK_IN_PORT = new Metric("peakInPort", "Peak in port, with buffer", 1);
+    public static final Metric PEAK_IN_PORT = new Metric("peakInPort", "Peak, with the waiting area", 1);
     public static final Metric PEAK_INSIDE = new Metric("peakInside", "Peak inside, with yard", 1);
     public static final Metric GATE_HOURS = new Metric("gateHours", "Truck-hours at the gate", 1);
     public static final Metric PROMISES_BROKEN = new Metric("promisesBroken", "Promises broken", 1);
@@ -46,7 +46,7 @@ public record Metric(String key, String label, int decimals) {
     public static final Metric RUNNING_COST = new Metric("runningCost", "  running cost", 0);
 
     public static final Metric MOVE_COST = new Metric("costOfMoves", "    moves and overtime", 0);
-    public static final Metric BUFFER_COST = new Metric("costOfBuffer", "    waiting in the buffer", 0);
+    public static final Metric BUFFER_COST = new Metric("costOfBuffer", "    time in the waiting area", 0);
     public static final Metric PUT_OFF_COST = new Metric("costOfPutOff", "    trips put off", 0);
     public static final Metric STANDBY_COST = new Metric("costOfStandby", "    not knowing when", 0);
     public static final Metric GATE_COST = new Metric("costAtGate", "    time inside, and emissions", 0);

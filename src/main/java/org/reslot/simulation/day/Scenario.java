@@ -11,7 +11,7 @@ import org.reslot.simulation.generator.Punctuality;
  * @param etaNoise standard deviation of an ETA's error, as a share of the time still to go
  * @param answerRate share of drivers who answer; one who will not come then cancels
  * @param maxIterations bounds each plan in place of a time limit, so that a seed decides the outcome
- * @param writeBack has no effect: a live day always settles its plans
+ * @param writeBack has no effect: a live day keeps its own state
  * @param auditsPlans whether each update that planned is decided again, and followed by one with no news, to count what
  *     those would change
  */
