@@ -15,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reslot.jobs.FolderStore;
@@ -26,6 +27,7 @@ import org.reslot.lambda.support.S3Server.Fate;
 import software.amazon.awssdk.services.s3.model.NoSuchBucketException;
 
 /** Also proves that the test server keeps the promises of S3 on which the other tests rest. */
+@Tag("slow")
 class S3JobStoreTest {
 
     private final Deployment deployment = LocalAws.newDeployment();
