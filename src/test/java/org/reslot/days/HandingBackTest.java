@@ -127,6 +127,16 @@ class HandingBackTest extends OnALiveDay {
     }
 
     @Test
+    void aTruckThatComesBeforeItsWindowIsEarlyWhereverItIsLetIn() {
+        desk.put(export("3333", row("A", "W8"), row("B", "W9"), row("C", "W10"), row("D", "W11")));
+        desk.events(pick("D", "W9"));
+        desk.at("08:10", event("ARRIVED", "A"), event("ARRIVED", "B"), event("AT_GATE", "C"));
+        desk.at("09:10", event("ARRIVED", "D"));
+
+        assertThat(desk.get("/report").get("totals").toString()).endsWith("\"onTime\":2,\"early\":2,\"late\":0}");
+    }
+
+    @Test
     void aHistorySaysWhatWhenAndByWhom() {
         desk.caller = Caller.of("dispatcher");
         desk.put(export("3333", row("A 1", "W8")));

@@ -35,6 +35,8 @@ public final class ShiftJson {
     private static final Set<Reason> CUTS =
             Set.of(Reason.TERMINAL_CAPACITY_CUT, Reason.TERMINAL_KNOCK_ON, Reason.TERMINAL_CUT_NO_ROOM);
 
+    private static final Set<Reason> LET_IN = Set.of(Reason.HAULIER_ARRIVED, Reason.TERMINAL_CALLED_IN);
+
     private final WorkingDay day;
     private final Visits visits;
     private final @Nullable OffsetDateTime from;
@@ -99,7 +101,7 @@ public final class ShiftJson {
                 .whole("cancelled", count(some, booking -> endedAs(booking, Appointment.Status.CANCELLED)))
                 .whole("walkIns", count(some, visits::isWalkIn))
                 .whole("movedByTerminal", count(some, this::wasCut))
-                .whole("onTime", count(came, booking -> booking.missed() == null))
+                .whole("onTime", count(came, booking -> booking.missed() == null && !wasEarly(booking)))
                 .whole("early", count(came, this::wasEarly))
                 .whole("late", count(came, booking -> booking.missed() != null && !wasEarly(booking)));
     }
@@ -113,9 +115,21 @@ public final class ShiftJson {
     }
 
     private boolean wasEarly(Booking booking) {
-        Window missed = booking.missed() == null ? null : day.timetable().find(booking.missed());
-        OffsetDateTime came = visits.cameAt(booking);
-        return missed != null && came != null && came.isBefore(missed.start());
+        OffsetDateTime came = Objects.requireNonNull(visits.cameAt(booking));
+        String id = booking.missed() != null ? booking.missed() : heldOnComing(booking, came);
+        Window due = id == null ? null : day.timetable().find(id);
+        return due != null && came.isBefore(day.timetable().admitsFrom(due));
+    }
+
+    /** A truck that is let in ahead of its window is moved to the one that is running, so its last window hides that. */
+    private @Nullable String heldOnComing(Booking booking, OffsetDateTime came) {
+        for (Change change : day.historyOf(booking.id())) {
+            if (change.at().isAfter(came)
+                    || (LET_IN.contains(change.reason()) && !change.at().isBefore(came))) {
+                return change.from();
+            }
+        }
+        return booking.held();
     }
 
     private void messages(JsonWriter out) {
