@@ -4,7 +4,7 @@
 /** @type {[keyof Cost, string][]} What somebody bears. Only these count as cost or as saved. */
 export const COST_PARTS = [
   ['change', 'Moving bookings'],
-  ['buffer', 'Waiting in the buffer for a window'],
+  ['buffer', 'Waiting for a window to start'],
   ['gate', 'Time at the gate'],
   ['surcharge', 'Surcharges, such as overtime'],
   ['emissions', 'Emissions'],
@@ -13,8 +13,8 @@ export const COST_PARTS = [
 /** @type {[keyof Cost, string][]} These steer the planner, and nobody pays them. */
 export const PENALTIES = [
   ['unplaced', 'Bookings left unplaced'],
-  ['queueExcess', 'Queue over its limit'],
-  ['fairnessExcess', "Moves beyond a company's share"],
+  ['queueExcess', 'Too long a queue'],
+  ['fairnessExcess', "Moves beyond a haulier's fair share"],
 ];
 
 /** @param {Cost} cost */

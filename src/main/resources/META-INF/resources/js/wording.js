@@ -4,7 +4,7 @@
 const REASONS = new Map([
   ['HAULIER_LATE', 'Truck is late'],
   ['HAULIER_EARLY', 'Truck is early'],
-  ['HAULIER_EARLY_WAITS', 'Early, waits in the buffer'],
+  ['HAULIER_EARLY_WAITS', 'Early, waits for its window'],
   ['HAULIER_KNOCK_ON', 'Knock-on from an earlier visit'],
   ['HAULIER_CANCELLED', 'Cancelled'],
   ['HAULIER_NO_SHOW', 'No-show'],
@@ -123,7 +123,7 @@ export function warningSentence({ code = '', path, message }) {
 export const isRoutine = ({ code }) => code === 'ASSUMED_WINDOWS' || code === 'UNKNOWN_COLUMN';
 
 /** @param {string | undefined} id */
-export const companyLabel = (id) => id || 'No company';
+export const companyLabel = (id) => id || 'No haulier';
 
 /** @param {{id: string, truck?: string}} appointment */
 export const bookingLabel = ({ id, truck }) => (truck ? `${id} (${truck})` : id);

@@ -241,7 +241,7 @@ class PageTest extends InBrowser {
         page.click("#tab-companies");
         assertThat(page.rowOf("#companies-table", "Elbe"))
                 .startsWith("Elbe | 2 | 0 | 2 | 2 |")
-                .endsWith("Moved by the terminal beyond its share");
+                .endsWith("Moved by the terminal beyond its fair share");
     }
 
     @Test

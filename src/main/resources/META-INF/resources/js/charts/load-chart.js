@@ -46,7 +46,7 @@ export function loadChart() {
         incrs: [1, 2, 4, 6, 8, 12, 24, 48, 96, 192, 384, 768, 1536],
         values: labels,
       },
-      summary: `${whole(full)} of ${counted(open.length, 'open window')} full; ${counted(free, 'slot')} free to publish again.`,
+      summary: `${whole(full)} of ${counted(open.length, 'open window')} full; ${counted(free, 'place')} free.`,
       describe(place) {
         const { loadAfter, quota } = windows[place];
         return `${clock.span(windows[place])}: ${whole(booked(windows[place]))} booked, ${whole(loadAfter)} planned, quota ${whole(quota)}.`;

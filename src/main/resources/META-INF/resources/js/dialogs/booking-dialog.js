@@ -129,7 +129,7 @@ function facts(day, booking) {
     ['Left', departedAt && day.clock.label(departedAt)],
     ['Booked', assignment.window !== appointment.window && windowLabel(day, appointment.window)],
     ['ETA', etaLabel(day, appointment)],
-    ['Company', companyLabel(appointment.company)],
+    ['Haulier', companyLabel(appointment.company)],
     ['Status', statusLabel(appointment)],
     ['Driver', word && isExpected(booking) && (word.told ? 'Has been told' : 'Not told yet')],
     ['Deadline', appointment.deadline && day.clock.label(appointment.deadline)],

@@ -46,7 +46,7 @@ export function capacityDialog(desk) {
     const isUnderWay = start < instant(day.now) + notice * MINUTE;
     byId('capacity-facts').textContent =
       `${counted(windows.length, 'window')}, at present with quota ${range(loads.map((load) => load.quota))}, ` +
-      `load ${range(loads.map((load) => load.loadAfter))} and lanes ${range(windows.map((each) => each.lanes ?? usual))}.` +
+      `bookings ${range(loads.map((load) => load.loadAfter))} and lanes ${range(windows.map((each) => each.lanes ?? usual))}.` +
       (overlapping.length
         ? ` Overlapping, and left as they are: ${overlapping.map((each) => day.clock.span(each)).join(', ')}.`
         : '') +

@@ -15,7 +15,7 @@ import { ruleLabel, windowLabel } from '../wording.js';
 export function offersPanel(desk, onPick) {
   const state = byId('offers-state');
   const refusals = byId('refused', HTMLDetailsElement);
-  const offerTable = new PagedTable('offers', 'Windows to offer', 6);
+  const offerTable = new PagedTable('offers', 'Windows to pick from', 6);
   const refusalTable = new PagedTable('refused-table', 'Windows refused', 10);
   let stopper = new AbortController();
 
@@ -27,7 +27,7 @@ export function offersPanel(desk, onPick) {
   function draw(day, booking, { alternatives, refused }) {
     offerTable.show({
       rows: alternatives,
-      empty: 'No window can be offered without breaking a rule.',
+      empty: 'No window can be picked without breaking a rule.',
       columns: [
         { title: 'Window', kind: 'name', cell: ({ window }) => windowLabel(day, window) },
         { title: 'Free', kind: 'number', cell: ({ free }) => whole(free) },

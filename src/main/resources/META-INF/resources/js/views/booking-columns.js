@@ -21,7 +21,7 @@ export function identityColumns(openBooking, withPhone) {
       cell: ({ appointment: { id } }) => button(id, () => openBooking(id), { class: 'link', 'data-key': `open ${id}` }),
     },
     {
-      title: 'Truck and company',
+      title: 'Truck and haulier',
       kind: 'party',
       cell: ({ appointment }) => [
         appointment.truck,
@@ -91,7 +91,7 @@ export function deskColumns(day, desk, openBooking) {
           : isExpected(booking) && etaNote(day, booking.appointment),
       ],
     },
-    { title: 'Report', kind: 'buttons', cell: (booking) => isExpected(booking) && buttons(booking) },
+    { title: 'News', kind: 'buttons', cell: (booking) => isExpected(booking) && buttons(booking) },
   ];
 }
 

@@ -11,10 +11,10 @@ import { setTabCount } from './tabs.js';
 
 const DEFAULT_A = 10;
 const STANDINGS = [
-  { label: 'Moved by the terminal beyond its share', tone: 'accent' },
-  { label: 'Moved beyond its share', tone: 'warn' },
-  { label: 'Near its share', tone: 'quiet' },
-  { label: 'Within its share', tone: 'good' },
+  { label: 'Moved by the terminal beyond its fair share', tone: 'accent' },
+  { label: 'Moved beyond its fair share', tone: 'warn' },
+  { label: 'Only just within its fair share', tone: 'quiet' },
+  { label: 'Within its fair share', tone: 'good' },
 ];
 
 /**
@@ -24,7 +24,7 @@ const STANDINGS = [
  */
 export function companiesView(showCompany, openLink) {
   const search = byId('company-search', HTMLInputElement);
-  const table = new PagedTable('companies-table', 'Companies');
+  const table = new PagedTable('companies-table', 'Hauliers');
   /** @type {Day | undefined} */
   let day;
 
@@ -36,7 +36,7 @@ export function companiesView(showCompany, openLink) {
     const query = folded(search.value);
     /** @type {Column<Row>} */
     const name = {
-      title: 'Company',
+      title: 'Haulier',
       kind: 'party',
       cell: ({ id }) => button(companyLabel(id), () => showCompany(id), { class: 'link', 'data-key': `of ${id}` }),
     };
@@ -50,7 +50,7 @@ export function companiesView(showCompany, openLink) {
     table.show({
       rows: rows.filter(({ id }) => folded(companyLabel(id)).includes(query)),
       columns: [name, ...columns, ...(day?.answer.bookings.at(0)?.link ? [link] : [])],
-      empty: 'No company to show.',
+      empty: 'No haulier to show.',
     });
   }
 
@@ -81,7 +81,7 @@ export function companiesView(showCompany, openLink) {
  */
 function standings({ snapshot }, plan) {
   /**
-   * A company is near its share when the cap had to rise above its starting level to hold it.
+   * A company is only just within its share when the cap had to rise above its starting level to hold it.
    * @param {CompanyStanding} company
    */
   function rank({ withinCap, stepOfA, windowsMoved, windowsMovedByTerminal }) {
@@ -100,7 +100,10 @@ function standings({ snapshot }, plan) {
       { title: 'Windows moved', kind: 'number', cell: (company) => whole(company.windowsMoved) },
       { title: 'Of those, by the terminal', kind: 'number', cell: (company) => whole(company.windowsMovedByTerminal) },
       { title: 'Cost of moving one window', kind: 'number', cell: (company) => money(company.threshold) },
-      { title: 'Standing', cell: (company) => badge(STANDINGS[rank(company)].label, STANDINGS[rank(company)].tone) },
+      {
+        title: 'How much it was moved',
+        cell: (company) => badge(STANDINGS[rank(company)].label, STANDINGS[rank(company)].tone),
+      },
     ],
   };
 }

@@ -3,7 +3,7 @@
 /** @import {Child} from '../dom.js' */
 import { badge, byId, element, fill } from '../dom.js';
 import { costBorne, leadingPollutant, waitingHours } from '../figures.js';
-import { hours, mass, percent, whole } from '../numbers.js';
+import { counted, hours, mass, percent, whole } from '../numbers.js';
 import { isExpected, isOverdue, isUnplaced } from '../standing.js';
 import { insideLabel } from '../wording.js';
 
@@ -18,7 +18,7 @@ function planTiles({ summary, cost, emissions, baseline }) {
   return [
     compared('moved', 'Moved', summary.moved, baseline.moved, whole),
     compared('unplaced', 'Unplaced', summary.unplaced, baseline.unplaced, whole),
-    compared('waiting', 'Time at gate and buffer', waitingHours(summary), waitingHours(baseline), hours),
+    compared('waiting', 'Time at the gate and waiting', waitingHours(summary), waitingHours(baseline), hours),
     compared('cost', 'Cost, without penalties', costBorne(cost), costBorne(baseline.cost), whole),
     gas &&
       compared(
@@ -61,7 +61,7 @@ function dayTiles(day) {
       'moved',
       'Moved',
       count(({ assignment }) => assignment.outcome === 'MOVED'),
-      [`${count(({ standby }) => standby)} others told when to come`],
+      [`${counted(all.filter(({ standby }) => standby).length, 'other')} told when to come`],
     ),
     tile('unplaced', 'Unplaced', count(isUnplaced), ['Waiting for a window']),
     tile('waiting', 'Gate time to come', hours(summary.gateHours), [

@@ -40,7 +40,7 @@ export function previewView(desk) {
       columns: [
         { title: 'Booking', kind: 'name', cell: ({ appointment }) => appointment },
         {
-          title: 'Truck and company',
+          title: 'Truck and haulier',
           kind: 'party',
           cell: ({ truck, company }) => [truck, element('small', {}, companyLabel(company))],
         },

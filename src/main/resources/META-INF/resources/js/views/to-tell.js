@@ -43,6 +43,7 @@ export function toTellView(desk, openBooking) {
     byId('all-told').hidden = batch.length < 2;
     const which = batch.length < byHand.length ? `the first ${whole(batch.length)}` : 'all';
     byId('all-told').textContent = `Mark ${which} as told`;
+    byId('to-tell-lead').hidden = !rows.length;
     byId('offers-back').hidden = !offers.length;
     setTabCount('to-tell', byHand.length + offers.length, true);
     table.show({
