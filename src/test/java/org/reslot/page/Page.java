@@ -154,7 +154,12 @@ final class Page implements AutoCloseable {
         String script = """
                 return [...document.querySelectorAll(arguments[0] + ' button')].find(button =>
                   (button.ariaLabel ?? button.textContent).startsWith(arguments[1]))""";
-        await(() -> run(script, part, label) instanceof WebElement button && clicked(button));
+        clickFound(script, part, label);
+    }
+
+    /** Clicks the element that a script returns, once it returns one. */
+    void clickFound(String script, Object... arguments) {
+        await(() -> run(script, arguments) instanceof WebElement target && clicked(target));
         settle();
     }
 
@@ -263,6 +268,18 @@ final class Page implements AutoCloseable {
 
     byte[] screenshot() {
         return browser.getScreenshotAs(OutputType.BYTES);
+    }
+
+    /** These parts of the screen, with a little margin. */
+    byte[] screenshot(String parts) {
+        Object clip = run("""
+                const boxes = [...document.querySelectorAll(arguments[0])].map(each => each.getBoundingClientRect());
+                const [x, y] = ['left', 'top'].map(side => Math.max(0, Math.min(...boxes.map(box => box[side])) - 8));
+                const [right, bottom] = ['right', 'bottom'].map(side => Math.max(...boxes.map(box => box[side])) + 8);
+                return {x: x + scrollX, y: y + scrollY, width: Math.min(right, innerWidth) - x, height: bottom - y, scale: 1}""", parts);
+        Object data = browser.executeCdpCommand("Page.captureScreenshot", Map.of("clip", clip))
+                .get("data");
+        return Base64.getDecoder().decode((String) data);
     }
 
     Object run(String script, Object... arguments) {

@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** A tool, left out of the suite by its name: {@code mvn test -Dtest=PageScreenshot} renews the manual's picture. */
+/** A tool, left out of the suite by its name: {@code mvn test -Dtest=PageScreenshot} renews the manual's pictures. */
 @QuarkusTest
 @TestProfile(InBrowser.OwnServer.class)
-class PageScreenshot extends InBrowser {
+class PageScreenshot extends GuidesTest {
+
+    private static final Path IMAGES = Path.of("docs/images");
 
     @Test
     void saveTheDemoDay() throws IOException {
@@ -22,7 +24,19 @@ class PageScreenshot extends InBrowser {
         page.press(BOOKINGS, "Late…: B1107");
         page.press("#delays", "1.5 h");
         page.click("#day-facts");
+        awaitStillness();
+        Files.write(IMAGES.resolve("dispatcher.png"), page.screenshot());
+    }
+
+    @Override
+    void picture(String name, String parts) throws IOException {
+        super.picture(name, parts);
+        page.run("scrollTo(0, 0); document.activeElement.blur()");
+        awaitStillness();
+        Files.write(IMAGES.resolve(name + ".png"), page.screenshot(parts));
+    }
+
+    private static void awaitStillness() {
         page.await(() -> Boolean.TRUE.equals(page.run("return document.getAnimations().length === 0")));
-        Files.write(Path.of("docs/images/dispatcher.png"), page.screenshot());
     }
 }
