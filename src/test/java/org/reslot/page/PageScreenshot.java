@@ -2,6 +2,7 @@ package org.reslot.page;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.TestProfile;
+import jakarta.enterprise.inject.Typed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** A tool, left out of the suite by its name: {@code mvn test -Dtest=PageScreenshot} renews the manual's pictures. */
 @QuarkusTest
+@Typed(PageScreenshot.class) // Or Quarkus finds two beans when it looks for GuidesTest.
 @TestProfile(InBrowser.OwnServer.class)
 class PageScreenshot extends GuidesTest {
 

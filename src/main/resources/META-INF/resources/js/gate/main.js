@@ -60,7 +60,10 @@ const desk = new GateDesk({
     draw();
   },
   heard() {},
-  working: () => fill(byId('problem')),
+  working() {
+    byId('main').ariaBusy = 'true';
+    fill(byId('problem'));
+  },
   idle: () => (byId('main').ariaBusy = 'false'),
   failed: showProblem,
 });
