@@ -17,6 +17,7 @@
         <include>docs/images/**</include>
         <include>examples/*</include>
         <!-- The manual links to these. -->
+        <include>config/*.txt</include>
         <include>src/main/resources/META-INF/openapi.json</include>
         <include>src/main/resources/org/reslot/planning/messages/*</include>
       </includes>
