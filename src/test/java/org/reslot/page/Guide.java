@@ -84,11 +84,19 @@ final class Guide {
                 sources.append(Files.readString(file));
             }
         }
-        sections.forEach((heading, text) -> checks.assertThat(Stream.concat(marked(NAME, text), marked(QUOTE, text))
-                        .filter(words -> sources.indexOf(words) < 0))
+        sections.forEach((heading, text) -> checks.assertThat(Stream.concat(
+                        marked(NAME, text).filter(name -> !isWholeTextIn(sources, name)),
+                        marked(QUOTE, text).filter(quote -> sources.indexOf(quote) < 0)))
                 .as("words under '%s' that the page does not have", heading)
                 .isEmpty());
         checks.assertAll();
+    }
+
+    /** Between quotes or tags, since a short name is also part of many a sentence. */
+    private static boolean isWholeTextIn(CharSequence sources, String name) {
+        return Pattern.compile("['>]" + Pattern.quote(name) + " ?['<]")
+                .matcher(sources)
+                .find();
     }
 
     void press(String name) {
