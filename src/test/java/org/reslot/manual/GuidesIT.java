@@ -47,15 +47,17 @@ class GuidesIT {
     }
 
     @Test
-    void everyShellBlockIsWellFormedEvenIfItIsNotRun() {
-        assertThat(manual.pages())
-                .allSatisfy((name, page) -> assertThat(page.blocks())
-                        .filteredOn(block -> block.language().equals("sh"))
-                        .allSatisfy(block -> assertThat(new ProcessBuilder("bash", "-nc", block.text())
-                                        .start()
-                                        .getErrorStream())
-                                .as("%s:%d", name, block.line())
-                                .hasContent("")));
+    void everyShellBlockIsWellFormedEvenIfItIsNotRun() throws IOException {
+        for (Path page : manual.pages().keySet()) {
+            for (MarkdownPage.Block block : manual.pages().get(page).blocks()) {
+                if (block.language().equals("sh")) {
+                    Process parser = new ProcessBuilder("bash", "-nc", block.text()).start();
+                    assertThat(parser.getErrorStream())
+                            .as("%s:%d", page, block.line())
+                            .hasContent("");
+                }
+            }
+        }
     }
 
     @ParameterizedTest(name = "{0}")
