@@ -14,6 +14,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**/*.md</include>
+        <include>docs/guides/**</include>
         <include>docs/images/**</include>
         <include>examples/*</include>
         <!-- The manual links to these. -->
