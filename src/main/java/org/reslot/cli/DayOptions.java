@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Gate;
 import org.reslot.simulation.generator.DayKind;
 import org.reslot.simulation.generator.DayRecipe;
+import org.reslot.simulation.generator.Features;
 import org.reslot.simulation.generator.Punctuality;
 import org.reslot.simulation.generator.SettingOverrides;
 import picocli.CommandLine.Option;
@@ -106,8 +107,15 @@ final class DayOptions {
                     "Sets each limit, in kinds that have them, this far above what is booked; 0.1 makes a hard day (default: limits follow the quotas).")
     private @Nullable Double spareLimits;
 
+    private DayKind usualKind = DayKind.PAPER;
+
+    /** For options that need a kind with limits. */
+    void defaultToTerminal() {
+        usualKind = DayKind.TERMINAL;
+    }
+
     DayKind kind() {
-        return requireNonNullElse(kind, arrivals == null ? DayKind.PAPER : DayKind.TERMINAL);
+        return requireNonNullElse(kind, arrivals == null ? usualKind : DayKind.TERMINAL);
     }
 
     DayRecipe recipe(Punctuality punctuality, @Nullable Double fuzzyShare, OptionBounds bounds, Streams streams) {
@@ -132,7 +140,7 @@ final class DayOptions {
                 punctuality,
                 fuzzyShare,
                 time,
-                new SettingOverrides(queue, arrivalCv, cutNotice, bookingClose, spareLimits));
+                new SettingOverrides(queue, arrivalCv, cutNotice, bookingClose, spareLimits, Features.NONE));
         bounds.check("--windows", windows, 1, Math.min(MOST_WINDOWS, recipe.openMinutes()));
         return recipe;
     }

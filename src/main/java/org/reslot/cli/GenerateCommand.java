@@ -26,6 +26,9 @@ final class GenerateCommand implements Callable<Integer> {
     private DayOptions day = new DayOptions();
 
     @Mixin
+    private FeatureOptions features = new FeatureOptions();
+
+    @Mixin
     private PunctualityOptions drivers = new PunctualityOptions();
 
     @Mixin
@@ -49,9 +52,13 @@ final class GenerateCommand implements Callable<Integer> {
         OptionBounds bounds = new OptionBounds(spec);
         bounds.check("--fuzzy-share", fuzzyShare, 0, 1);
         gate.check(bounds);
+        if (features.needsLimits()) {
+            day.defaultToTerminal();
+        }
         DayRecipe recipe =
                 day.recipe(drivers.punctuality(day.kind().punctuality(), bounds, streams), fuzzyShare, bounds, streams);
-        byte[] json = JsonOutput.snapshot(gate.applyTo(recipe.snapshot(seed)));
+        byte[] json = JsonOutput.snapshot(
+                gate.applyTo(features.addTo(recipe, seed, bounds).snapshot(seed)));
         // Refuses here a day that would be too large to plan.
         Requests.snapshot(json, null);
         streams.write(JsonOutput.readable(json));

@@ -3,9 +3,8 @@ package org.reslot.simulation.generator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Window;
@@ -31,9 +30,8 @@ final class Cargo {
     private static final int BLOCKS = 8;
     private static final int CLOSED_BLOCK = 3;
 
-    /** An even share of the quota for each block, so that a busy block fills before its window does. */
-    private static final Map<String, Double> BLOCK_LIMIT_PER_SLOT =
-            IntStream.range(0, BLOCKS).boxed().collect(Collectors.toMap(Cargo::block, block -> 1.0 / BLOCKS));
+    /** Beside the move types, a block may take this much more than an even share of the quota. */
+    private static final double BLOCK_HEADROOM = 1.25;
 
     private static final double DEADLINE_SHARE = 0.06;
     private static final double PRIORITY_SHARE = 0.04;
@@ -41,20 +39,22 @@ final class Cargo {
 
     private final Timetable timetable;
     private final Draws draws;
-    private final boolean byBlock;
+    private final boolean hasMoveTypes;
+    private final int blocks;
     private final @Nullable Double spareLimits;
     private final Map<String, Map<String, Integer>> bookedByWindow = new HashMap<>();
 
     Cargo(DayRecipe recipe, Timetable timetable, Draws draws) {
-        byBlock = recipe.kind() == DayKind.BLOCKS;
+        Integer added = recipe.overrides().features().blocks();
+        hasMoveTypes = recipe.kind() != DayKind.BLOCKS || added != null;
+        blocks = Objects.requireNonNullElse(added, hasMoveTypes ? 0 : BLOCKS);
         spareLimits = recipe.overrides().spareLimits();
         this.timetable = timetable;
         this.draws = draws;
     }
 
     Appointment load(Appointment appointment, Period period) {
-        Map<String, Integer> uses =
-                byBlock ? Map.of(block(draws.between(0, BLOCKS - 1)), 1) : MOVES.get(MOVE_SHARES.pick(draws));
+        Map<String, Integer> uses = drawUses();
         Map<String, Integer> booked = bookedByWindow.computeIfAbsent(period.id(), id -> new HashMap<>());
         uses.forEach((resource, units) -> booked.merge(resource, units, Integer::sum));
         return appointment
@@ -65,13 +65,39 @@ final class Cargo {
                 .withLocked(draws.chance(LOCKED_SHARE));
     }
 
+    /** Each type of move that a visit makes takes it to one block. */
+    private Map<String, Integer> drawUses() {
+        if (!hasMoveTypes) {
+            return Map.of(drawBlock(), 1);
+        }
+        Map<String, Integer> moves = MOVES.get(MOVE_SHARES.pick(draws));
+        if (blocks == 0) {
+            return moves;
+        }
+        Map<String, Integer> uses = new TreeMap<>(moves);
+        moves.forEach((type, boxes) -> uses.put(drawBlock(), 1));
+        return uses;
+    }
+
+    private String drawBlock() {
+        return block(draws.between(0, blocks - 1));
+    }
+
     /** The window with limits that hold at least what has been loaded into it. */
     Window limit(Window window) {
         Map<String, Integer> booked = bookedByWindow.getOrDefault(window.id(), Map.of());
         Map<String, Integer> limits = new TreeMap<>();
-        Map<String, Double> limitPerSlot = byBlock ? BLOCK_LIMIT_PER_SLOT : LIMIT_PER_SLOT;
-        limitPerSlot.forEach((resource, perSlot) ->
-                limits.put(resource, limitFor(booked.getOrDefault(resource, 0), perSlot * window.quota())));
+        if (hasMoveTypes) {
+            LIMIT_PER_SLOT.forEach((type, perSlot) ->
+                    limits.put(type, limitFor(booked.getOrDefault(type, 0), perSlot * window.quota())));
+        }
+        for (int number = 0; number < blocks; number++) {
+            int own = booked.getOrDefault(block(number), 0);
+            double even = (double) window.quota() / blocks;
+            limits.put(
+                    block(number),
+                    hasMoveTypes ? Math.max(own, (int) Math.ceil(BLOCK_HEADROOM * even)) : limitFor(own, even));
+        }
         return window.withLimits(limits);
     }
 

@@ -1,14 +1,11 @@
 package org.reslot.simulation.generator;
 
-import java.time.LocalTime;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Costs;
 import org.reslot.domain.Fairness;
 import org.reslot.domain.Gate;
 import org.reslot.domain.Internal;
 import org.reslot.domain.Rules;
-import org.reslot.domain.Window;
 
 /** The kinds of day that can be generated. */
 public enum DayKind {
@@ -66,34 +63,19 @@ public enum DayKind {
         return this == QUIET || this == FULL || this == HALVED || this == LATE;
     }
 
-    boolean isTerminal() {
+    /** Whether its visits carry boxes, and its windows have limits. */
+    @Internal
+    public boolean isTerminal() {
         return this != PAPER && this != TIGHT && !isSmall();
     }
 
-    /** When the day's capacity cut becomes known; null if it has none. */
-    @Nullable
-    LocalTime cutKnownAt() {
+    CapacityCut cut() {
         return switch (this) {
-            case OUTAGE -> LocalTime.of(10, 20);
-            case CLOSURE -> LocalTime.of(9, 40);
-            case BLOCKS -> LocalTime.of(8, 15);
-            case HALVED -> LocalTime.of(10, 0);
-            default -> null;
-        };
-    }
-
-    /** The window as the day's cut leaves it. */
-    Window afterCut(Window window, Timetable.Period period, int lanes) {
-        return switch (this) {
-            case OUTAGE -> period.overlapsHours(12, 14) ? window.withQuota(window.quota() / 2) : window;
-            case CLOSURE -> period.overlapsHours(10, 12) ? window.withQuota(0) : window;
-            case BLOCKS -> period.overlapsHours(10, 13) ? Cargo.closeBlock(window) : window;
-            case HALVED ->
-                period.overlapsHours(11, 14)
-                        ? window.withQuota(window.quota() / 2)
-                                .withLanes(lanes % 2 == 0 ? Integer.valueOf(lanes / 2) : null)
-                        : window;
-            default -> window;
+            case OUTAGE -> CapacityCut.OUTAGE;
+            case CLOSURE -> CapacityCut.CLOSURE;
+            case BLOCKS -> CapacityCut.BLOCK;
+            case HALVED -> CapacityCut.HALVED;
+            default -> CapacityCut.NONE;
         };
     }
 
@@ -103,7 +85,7 @@ public enum DayKind {
 
     Rules rules() {
         if (isSmall()) {
-            return Rules.DEFAULT.withTurnaroundMinutes(60).withEnforceQuotas(this == HALVED);
+            return Rules.DEFAULT.withTurnaroundMinutes(60);
         }
         if (!isTerminal()) {
             return Rules.DEFAULT.withTurnaroundMinutes(this == TIGHT ? 120 : 0);
@@ -112,8 +94,6 @@ public enum DayKind {
                 .withEarlyGraceMinutes(30)
                 .withLateGraceMinutes(30)
                 .withTurnaroundMinutes(90)
-                .withEnforceQuotas(cutKnownAt() != null)
-                .withCutNoticeMinutes(this == CLOSURE ? Double.valueOf(30) : null)
                 .withBookingCloseMinutes(this == STORM ? 15 : 0);
     }
 

@@ -2,6 +2,7 @@ package org.reslot.simulation.generator;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Internal;
@@ -126,7 +127,7 @@ public record DayRecipe(
     /** The day as booked, before any driver has reported. It has no {@code now} unless it starts part-way through. */
     public Snapshot bookings(long seed) {
         Snapshot booked = withPunctuality(Punctuality.PERFECT).snapshot(seed);
-        return now == null && kind.cutKnownAt() == null ? booked.withNow(null) : booked;
+        return now == null && cut() == CapacityCut.NONE ? booked.withNow(null) : booked;
     }
 
     /** The day as booked and not yet cut, with the breakdown and the yard that its kind has. */
@@ -138,6 +139,10 @@ public record DayRecipe(
     /** From opening to closing, without overtime. No window may be shorter than a minute. */
     public int openMinutes() {
         return 60 * (curve().closingHour() - curve().openingHour());
+    }
+
+    CapacityCut cut() {
+        return Objects.requireNonNullElse(overrides.features().cut(), kind.cut());
     }
 
     ArrivalCurve curve() {

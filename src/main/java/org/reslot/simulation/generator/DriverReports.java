@@ -2,9 +2,11 @@ package org.reslot.simulation.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.reslot.domain.Appointment;
 import org.reslot.domain.Appointment.Status;
 import org.reslot.domain.Eta;
+import org.reslot.domain.Reason;
 import org.reslot.simulation.generator.Timetable.Period;
 
 /** Adds to a truck's bookings what is known of it at the time of the snapshot: arrivals, no-shows and ETAs. */
@@ -17,6 +19,7 @@ final class DriverReports {
     private final Punctuality punctuality;
     private final long turnaround;
     private final double fuzzyShare;
+    private final double waitingShare;
     private final int now;
     private final Draws draws;
 
@@ -25,6 +28,7 @@ final class DriverReports {
         punctuality = recipe.punctuality();
         turnaround = (long) recipe.kind().rules().turnaroundMinutes();
         this.fuzzyShare = fuzzyShare;
+        waitingShare = Objects.requireNonNullElse(recipe.overrides().features().waitingShare(), 0.0);
         this.now = now;
         this.draws = draws;
     }
@@ -59,6 +63,9 @@ final class DriverReports {
                 // A driver reports the trip's own delay. That an earlier visit holds it up is for the planner to see.
                 if (period.end() <= now || unhindered >= period.end() || arrival < period.start()) {
                     visit = visit.withEta(eta(arrival, fuzzy));
+                }
+                if (waitingShare > 0 && unhindered >= period.end() && !visit.locked() && draws.chance(waitingShare)) {
+                    visit = visit.withLostWindow(Reason.HAULIER_LATE_QUOTA_FULL);
                 }
             }
             reported.add(visit);

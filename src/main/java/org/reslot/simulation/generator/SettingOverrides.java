@@ -18,16 +18,21 @@ public record SettingOverrides(
         @Nullable Double arrivalCv,
         @Nullable Double cutNoticeMinutes,
         @Nullable Double bookingCloseMinutes,
-        @Nullable Double spareLimits) {
+        @Nullable Double spareLimits,
+        Features features) {
 
-    public static final SettingOverrides NONE = new SettingOverrides(null, null, null, null, null);
+    public static final SettingOverrides NONE = new SettingOverrides(null, null, null, null, null, Features.NONE);
 
     /** The paper's gate, at which each lane has a stream of its own. */
     public static final SettingOverrides PAPERS_GATE =
-            new SettingOverrides(Gate.Queue.SEPARATE, null, null, null, null);
+            new SettingOverrides(Gate.Queue.SEPARATE, null, null, null, null, Features.NONE);
 
     public SettingOverrides withSpareLimits(@Nullable Double value) {
-        return new SettingOverrides(queue, arrivalCv, cutNoticeMinutes, bookingCloseMinutes, value);
+        return new SettingOverrides(queue, arrivalCv, cutNoticeMinutes, bookingCloseMinutes, value, features);
+    }
+
+    public SettingOverrides withFeatures(Features value) {
+        return new SettingOverrides(queue, arrivalCv, cutNoticeMinutes, bookingCloseMinutes, spareLimits, value);
     }
 
     Gate applyTo(Gate gate) {

@@ -47,7 +47,7 @@ final class SnapshotGenerator {
 
     DayAhead ahead() {
         Snapshot uncut = uncut(recipe.now() == null ? beforeOpening() : now());
-        LocalTime knownAt = kind.cutKnownAt();
+        LocalTime knownAt = recipe.cut().knownAt();
         List<Window> cut = new ArrayList<>(afterCut(uncut.windows()));
         cut.removeAll(uncut.windows());
         return new DayAhead(
@@ -58,7 +58,8 @@ final class SnapshotGenerator {
 
     private List<Window> afterCut(List<Window> windows) {
         return IntStream.range(0, windows.size())
-                .mapToObj(t -> kind.afterCut(windows.get(t), timetable.periods().get(t), lanes()))
+                .mapToObj(t ->
+                        recipe.cut().applyTo(windows.get(t), timetable.periods().get(t), lanes()))
                 .toList();
     }
 
@@ -69,7 +70,7 @@ final class SnapshotGenerator {
         boolean open = timetable.periods().stream().anyMatch(period -> period.start() < now && now < period.end());
         return Snapshot.of(timetable.time(now), windows, appointments)
                 .withId(kind.label() + "-" + recipe.jobs() + "-seed-" + seed)
-                .withRules(recipe.overrides().applyTo(kind.rules()))
+                .withRules(recipe.overrides().applyTo(recipe.cut().applyTo(kind.rules())))
                 .withCosts(kind.costs())
                 .withFairness(kind.fairness())
                 .withGate(recipe.overrides()
@@ -79,7 +80,7 @@ final class SnapshotGenerator {
     }
 
     private int now() {
-        LocalTime time = recipe.now() == null ? kind.cutKnownAt() : recipe.now();
+        LocalTime time = recipe.now() == null ? recipe.cut().knownAt() : recipe.now();
         return time == null ? beforeOpening() : time.toSecondOfDay() / 60;
     }
 
@@ -89,8 +90,8 @@ final class SnapshotGenerator {
 
     private List<Appointment> appointments(int now) {
         int companies = requireNonNullElse(recipe.companies(), PaperSizes.companies(recipe.jobs()));
-        List<Tour> tours =
-                new TourBooker(timetable.periods(), recipe.jobs(), Draws.of(seed, BOOKING_STREAM)).book(companies);
+        List<Tour> tours = new TourBooker(timetable.periods(), recipe.jobs(), Draws.of(seed, BOOKING_STREAM))
+                .book(companies, recipe.overrides().features().visits());
         double fuzzyShare = requireNonNullElse(recipe.fuzzyShare(), kind.isTerminal() ? TERMINAL_FUZZY_SHARE : 0);
         DriverReports reports = new DriverReports(timetable, recipe, fuzzyShare, now, Draws.of(seed, REPORT_STREAM));
         List<Appointment> appointments = new ArrayList<>();

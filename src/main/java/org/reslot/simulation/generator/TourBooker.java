@@ -5,9 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.reslot.simulation.generator.Timetable.Period;
 
-/** Books trucks into a timetable, one to four visits each, within its quotas. */
+/** Books trucks into a timetable, within its quotas. */
 final class TourBooker {
 
     /** One truck's visits in order of time. */
@@ -32,7 +33,8 @@ final class TourBooker {
         bookings = drawBookings(periods, jobs);
     }
 
-    List<Tour> book(int companies) {
+    /** Each truck makes so many visits, or one to four for null. */
+    List<Tour> book(int companies, @Nullable Integer visits) {
         Lottery owners = new Lottery(IntStream.rangeClosed(1, companies)
                 .mapToDouble(rank -> StrictMath.pow(rank, COMPANY_SKEW))
                 .toArray());
@@ -41,7 +43,8 @@ final class TourBooker {
             // The first trucks go one to each company and leave a job for every company still without one.
             int spare = bookings.size() - taken - Math.max(0, companies - tours.size() - 1);
             int company = tours.size() < companies ? tours.size() : owners.pick(draws);
-            tours.add(new Tour(company, tour(Math.min(1 + EXTRA_VISITS.pick(draws), Math.max(1, spare)))));
+            int wanted = visits == null ? 1 + EXTRA_VISITS.pick(draws) : visits;
+            tours.add(new Tour(company, tour(Math.min(wanted, Math.max(1, spare)))));
         }
         return tours;
     }
