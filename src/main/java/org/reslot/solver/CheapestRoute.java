@@ -33,6 +33,9 @@ public final class CheapestRoute {
 
     private final int[][] bestWindow;
 
+    /** By place, with one more at the end: no windows for the stops from there on cost less. */
+    private final double[] leastOnward;
+
     /** By stop: the windows that the last call had to choose from. */
     private int[] firstOf;
 
@@ -52,6 +55,7 @@ public final class CheapestRoute {
         cost = new double[longest][start.length];
         unplaced = new double[longest];
         route = new int[longest];
+        leastOnward = new double[longest + 1];
         rests = new double[longest][start.length];
         nextStop = new int[longest][start.length];
         nextWindow = new int[longest][start.length];
@@ -71,12 +75,14 @@ public final class CheapestRoute {
         lastOf = last;
         int base = tours.firstStop[tour];
         int length = tours.firstStop[tour + 1] - base;
+        leastOnward[length] = 0;
         if (length == 1) {
             return solveAlone(base);
         }
         for (int i = length - 1; i >= 0; i--) {
             priceRest(base, length, i);
             takeSuffixMinima(base + i, i);
+            leastOnward[i] = Math.min(leastFrom(base + i, i), unplaced[i] + leastOnward[i + 1]);
         }
         double best = NONE;
         double skipped = 0;
@@ -124,14 +130,10 @@ public final class CheapestRoute {
         return rests[i];
     }
 
-    /** After {@link #solve} of the tour that starts at a stop: no windows for its stops after place i cost less. */
+    /** After {@link #solve}: no windows for the stops after place i cost less. */
     @Internal
-    public double leastAfter(int firstStop, int length, int i) {
-        double rest = 0;
-        for (int j = length - 1; j > i; j--) {
-            rest = Math.min(leastFrom(firstStop + j, j), unplaced[j] + rest);
-        }
-        return rest;
+    public double leastAfter(int i) {
+        return leastOnward[i + 1];
     }
 
     public double leastFrom(int stop, int i) {
@@ -185,6 +187,10 @@ public final class CheapestRoute {
             }
             from = pushing;
             skipped += unplaced[j];
+            // Leaving a stop out is dear, so only the windows that leave the next ones little room need look further.
+            while (from <= until && rest[from] <= skipped + leastOnward[j + 1]) {
+                from++;
+            }
         }
         for (int t = from; t <= until; t++) {
             if (skipped < rest[t]) {

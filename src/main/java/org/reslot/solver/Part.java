@@ -2,7 +2,7 @@ package org.reslot.solver;
 
 /** The parts of the hybrid search. The benchmark leaves them out one at a time to show what each contributes. */
 public enum Part {
-    /** The linear programme at the root: the bound, the prices and the first rounding. */
+    /** The prices, the bound and the first rounding. Without them, the search is the paper's plain DCQGA. */
     PRICES,
     /** Branching below the root. */
     BRANCHING,
@@ -16,7 +16,10 @@ public enum Part {
     MUTATION,
     RISING_THRESHOLD,
     TOUR_MOVES,
+    /** Has no effect, and is kept for programs that name it. */
     CHAINS,
     /** Zero-half cuts, at the root and below. */
-    CUTS
+    CUTS,
+    /** The auctions that turn prices into plans. */
+    AUCTION
 }

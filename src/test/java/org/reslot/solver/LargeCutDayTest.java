@@ -18,7 +18,7 @@ import org.reslot.simulation.generator.SettingOverrides;
 class LargeCutDayTest {
 
     @Test
-    void theWarmStartAloneGivesABetterPlanAndAUsefulBound() {
+    void theOpeningAloneGivesABetterPlanAndAUsefulBound() {
         Problem problem = Problem.of(
                 DayRecipe.of(DayKind.OUTAGE, 30_000)
                         .withWindows(48)

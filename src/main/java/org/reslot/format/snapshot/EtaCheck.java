@@ -36,22 +36,26 @@ public record EtaCheck(
     /** Why an ETA cannot be true; null if it can. */
     public @Nullable String doubt(OffsetDateTime eta, OffsetDateTime booked) {
         Duration lead = Duration.between(eta, booked);
-        if (FILLERS.contains(lead.negated())) {
-            return "a delay of " + lead.negated().toMinutes() + " minutes is what programs write for none";
+        Duration delay = Duration.between(booked, eta);
+        if (FILLERS.contains(delay)) {
+            return "a delay of " + delay.toMinutes() + " minutes is what programs write for none";
         }
-        String shown = Times.forSpreadsheet(times.local(eta));
-        if (lead.abs().compareTo(NEARLY_A_YEAR) > 0) {
-            return shown + " is in another year than the booking";
+        if (lead.compareTo(NEARLY_A_YEAR) > 0 || delay.compareTo(NEARLY_A_YEAR) > 0) {
+            return shown(eta) + " is in another year than the booking";
         }
         if (lead.compareTo(EARLY) > 0 && isBareDate(eta)) {
-            return shown + " is a date without its time of day";
+            return shown(eta) + " is a date without its time of day";
         }
         boolean isBeforeHours = eta.isBefore(schedule.opening().minus(EARLY));
         boolean isUntrue = isBeforeHours
                 ? lead.compareTo(NEARLY_A_DAY) > 0
                         || (lead.compareTo(VERY_EARLY) > 0 && isPast(eta, Duration.ofHours(1)))
                 : lead.compareTo(now == null ? NEARLY_A_DAY : HALF_DAY) >= 0 && isPast(eta, EARLY);
-        return isUntrue ? shown + " is " + lead.toHours() + " hours before the booking" : null;
+        return isUntrue ? shown(eta) + " is " + lead.toHours() + " hours before the booking" : null;
+    }
+
+    private String shown(OffsetDateTime eta) {
+        return Times.forSpreadsheet(times.local(eta));
     }
 
     private boolean isPast(OffsetDateTime eta, Duration slack) {

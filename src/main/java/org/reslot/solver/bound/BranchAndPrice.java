@@ -5,8 +5,9 @@ import org.reslot.model.Tours;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
 import org.reslot.solver.Part;
+import org.reslot.solver.auction.Opening;
+import org.reslot.solver.master.Relaxation;
 import org.reslot.solver.pricing.Blocks;
-import org.reslot.solver.pricing.Relaxation;
 import org.reslot.solver.tree.SearchTree;
 
 /** Proves a lower bound, and offers the incumbent the plans that it finds on the way. */
@@ -29,7 +30,9 @@ public final class BranchAndPrice {
 
     /** Solves the linear programme with no branches, and rounds it to a plan. */
     public void solveRoot(Budget budget) {
-        tree.solveRoot(budget);
+        Opening opening = new Opening(tree.schedule.tours, tree.rounding(), budget);
+        tree.relaxation.startAt(opening.prices, opening.solutions);
+        tree.solveRoot(Long.MAX_VALUE / 2, budget);
     }
 
     /** Each tour's route with the largest share in the current mix. It may break capacities. */

@@ -56,11 +56,6 @@ final class Population {
         }
     }
 
-    /** Turns one member a share of the way toward a solution. */
-    void lean(int member, int[] solution, float share) {
-        genome.collapse(members[member].angles, solution, share);
-    }
-
     /** Goes from the plans just observed to the angles of the next generation. */
     void evolve(int generation) {
         rate(best, generation);

@@ -5,9 +5,10 @@ import java.util.SplittableRandom;
 import org.reslot.model.Tours;
 import org.reslot.solver.Part;
 import org.reslot.solver.Search;
+import org.reslot.solver.Tuning.Polish;
 import org.reslot.solver.lns.Guide;
 import org.reslot.solver.lns.Neighbourhood;
-import org.reslot.solver.pricing.Relaxation;
+import org.reslot.solver.tree.SearchTree;
 
 /**
  * The quantum population that chooses what the exact polish may change. A qubit's sin² is the weight of its choice: most
@@ -16,10 +17,7 @@ import org.reslot.solver.pricing.Relaxation;
  */
 final class Scouts implements Guide {
 
-    /** A choice whose reduced cost is this share of a stop's mean cost has half the weight of one that costs nothing. */
-    private static final double REACH = 0.5;
-
-    /** One that costs so many times more has none. */
+    /** A choice that costs so many times the reach has no weight. */
     private static final double FURTHEST = 20;
 
     /** The weight of a choice that costs nothing, but is not in the mix. */
@@ -45,29 +43,29 @@ final class Scouts implements Guide {
     private int turn;
     private int oldest;
 
-    Scouts(Search search, int members, Relaxation root) {
+    Scouts(Search search, SearchTree tree) {
         this.search = search;
         tours = search.tours();
         genome = new Genome(tours);
         random = new SplittableRandom(search.options().seed());
         byReducedCost = new float[genome.length];
-        double reach = REACH * search.incumbent().scalePerStop();
-        root.visitChoices(FURTHEST * reach, (stop, t, reducedCost) -> {
+        double reach = Polish.REACH * search.incumbent().scalePerStop();
+        tree.relaxation.visitChoices(FURTHEST * reach, (stop, t, reducedCost) -> {
             double far = reducedCost / reach;
             genome.raise(byReducedCost, stop, t, (float) StrictMath.asin(Math.sqrt(UNUSED / (1 + far * far))));
         });
         newest = new float[genome.length];
-        follow(root, 0);
-        angles = new float[members][];
+        follow(tree, 0);
+        angles = new float[Polish.POPULATION][];
         Arrays.setAll(angles, member -> newest.clone());
-        gains = new double[members];
+        gains = new double[angles.length];
     }
 
-    /** Takes note of where the tree is, and of the gap that is left. Only while the tree stands still. */
-    void follow(Relaxation node, double gapLeft) {
+    @Override
+    public void follow(SearchTree tree, double gapLeft) {
         gap = gapLeft;
         System.arraycopy(byReducedCost, 0, newest, 0, newest.length);
-        node.mix.visit((stop, t, share) -> genome.raise(newest, stop, t, Genome.RIGHT_ANGLE));
+        tree.relaxation.mix.visit((stop, t, share) -> genome.raise(newest, stop, t, Genome.RIGHT_ANGLE));
     }
 
     /** Admits choices by their odds over a draw. A tour's qubits share one, since a route is of use only whole. */

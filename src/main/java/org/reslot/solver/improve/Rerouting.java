@@ -8,9 +8,12 @@ import org.reslot.model.Tours;
 import org.reslot.model.Visit;
 import org.reslot.solver.Budget;
 import org.reslot.solver.CheapestRoute;
+import org.reslot.solver.QueueMargins;
 
 /** The whole-tour move: gives one tour its cheapest windows among those that have room. */
 final class Rerouting {
+
+    private static final double RELATIVE_GAIN = 1e-11;
 
     private final Schedule schedule;
     private final Tours tours;
@@ -19,9 +22,9 @@ final class Rerouting {
     private final int[] former;
     private boolean marginsAreStale;
 
-    Rerouting(Schedule schedule, QueueMargins margins) {
+    Rerouting(Schedule schedule) {
         this.schedule = schedule;
-        this.margins = margins;
+        margins = new QueueMargins(schedule);
         tours = schedule.tours;
         cheapest = new CheapestRoute(tours);
         former = new int[tours.longest];
@@ -53,7 +56,7 @@ final class Rerouting {
         boolean differs = !Arrays.equals(former, 0, length, cheapest.route, 0, length);
         if (differs) {
             place(base, length, cheapest.route);
-            if (schedule.isWithinCapacity() && Polisher.gains(schedule.trialCost(), before)) {
+            if (schedule.isWithinCapacity() && schedule.trialCost() < before - RELATIVE_GAIN * Math.max(1, before)) {
                 marginsAreStale = true;
                 return true;
             }

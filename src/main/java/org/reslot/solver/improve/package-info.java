@@ -1,5 +1,5 @@
 /**
- * Local search: new routes for single tours, and chains of moves through full windows. Each step keeps the schedule
+ * Local search: new routes for single tours. Each step keeps the schedule
  * valid and lowers its cost. An object belongs to the thread that owns its schedule. Not part of the API on offer.
  */
 package org.reslot.solver.improve;

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
 import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.tree.SearchTree;
 
 /** Admits the windows of some other plan, and then frees whole tours at random. It is the population's control. */
 public final class ChanceGuide implements Guide {
@@ -25,6 +26,11 @@ public final class ChanceGuide implements Guide {
     /** The other plans, which take turns. They need not be valid. */
     public void follow(int[]... others) {
         plans = others;
+    }
+
+    @Override
+    public void follow(SearchTree tree, double gapLeft) {
+        follow(tree.rounding().clone());
     }
 
     @Override

@@ -11,9 +11,10 @@ import org.reslot.model.Tours;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
 import org.reslot.solver.Part;
+import org.reslot.solver.Tuning.Polish;
+import org.reslot.solver.master.Relaxation;
+import org.reslot.solver.master.RowMap;
 import org.reslot.solver.pricing.Blocks;
-import org.reslot.solver.pricing.Relaxation;
-import org.reslot.solver.pricing.RowMap;
 import org.reslot.solver.tree.SearchTree;
 
 /**
@@ -21,14 +22,6 @@ import org.reslot.solver.tree.SearchTree;
  * incumbent. The span grows while such searches finish with no gain, and shrinks while they do not finish.
  */
 public final class NeighbourhoodSearch {
-
-    private static final double FIRST_WIDTH = 14;
-    private static final double LEAST_WIDTH = 3;
-    private static final double CHOICES_PER_WINDOW = 100;
-    private static final double GROWTH = 1.08;
-    private static final double SHRINKING = 1.15;
-    private static final int MOST_NODES = 30;
-    private static final int DIVE_CHOICES = 4000;
 
     /** Steps of this share of the day leave no part of it out for long. */
     private static final double GOLDEN_STEP = 0.618;
@@ -43,14 +36,14 @@ public final class NeighbourhoodSearch {
 
     private @Nullable SearchTree search;
     private boolean searching;
-    private boolean diving;
+
     private double gain;
 
     /** Whether the neighbourhood has the whole day, and all that the guide had to offer. */
     private boolean holdsAll;
 
     /** In windows. Once that is the whole day, it goes on growing for the sake of the number of choices. */
-    private double width = FIRST_WIDTH;
+    private double width = Polish.FIRST_WIDTH;
 
     /** The middle of the span, as a share of the open windows. */
     private double middle;
@@ -61,11 +54,6 @@ public final class NeighbourhoodSearch {
         this.parts = parts;
         tours = blocks.tours;
         middle = new SplittableRandom(~seed).nextDouble();
-    }
-
-    /** Before the first search: makes that one dive over the whole day, for a plan to start from. */
-    public void startWithDive() {
-        diving |= search == null;
     }
 
     /** Goes on for about this much work. */
@@ -79,9 +67,9 @@ public final class NeighbourhoodSearch {
                 begin(search, guide);
             }
             double before = incumbent.cost();
-            search.advance(until - search.work(), diving ? search.nodes() + 1 : MOST_NODES, budget);
+            search.advance(until - search.work(), Polish.MOST_NODES, budget);
             gain += before - incumbent.cost();
-            searching = !search.isFinished() && (diving ? !search.hasReachedLeaf() : search.nodes() < MOST_NODES);
+            searching = !search.isFinished() && search.nodes() < Polish.MOST_NODES;
             if (!searching) {
                 end(search.isFinished(), guide);
                 if (holdsAll && search.isFinished() && gain == 0) {
@@ -94,26 +82,21 @@ public final class NeighbourhoodSearch {
 
     private void end(boolean finished, Guide guide) {
         guide.learn(gain);
-        if (!diving && !finished) {
-            width = Math.max(LEAST_WIDTH, width / SHRINKING);
-        } else if (!diving && gain == 0 && !holdsAll) {
-            width *= GROWTH;
+        if (!finished) {
+            width = Math.max(Polish.LEAST_WIDTH, width / Polish.SHRINKING);
+        } else if (gain == 0 && !holdsAll) {
+            width *= Polish.GROWTH;
         }
-        diving = false;
     }
 
     private void begin(SearchTree within, Guide guide) {
         Timeline timeline = tours.problem.timeline;
         int open = timeline.size - timeline.firstOpen;
-        int span = diving ? open : (int) Math.min(open, width);
+        int span = (int) Math.min(open, width);
         middle = (middle + GOLDEN_STEP) % 1;
         int from = timeline.firstOpen + Math.max(0, Math.min(open - span, (int) (middle * open) - span / 2));
         Neighbourhood neighbourhood = new Neighbourhood(
-                tours,
-                incumbent.solution,
-                from,
-                from + span,
-                diving ? DIVE_CHOICES : (int) (width * CHOICES_PER_WINDOW));
+                tours, incumbent.solution, from, from + span, (int) (width * Polish.CHOICES_PER_WINDOW));
         guide.widen(neighbourhood);
         holdsAll = span == open && !neighbourhood.isFull();
         estimateQueue(within);

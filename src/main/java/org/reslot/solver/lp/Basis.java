@@ -111,6 +111,27 @@ public final class Basis {
         work += 12L * key.length + 10L * rows.count;
     }
 
+    /**
+     * Gives guessed prices to the rows of an empty kernel that sit where their slope changes. Each stays loose, but may
+     * not move, so the first pivot that needs it makes it tight. Until then the guess keeps poor columns out.
+     */
+    public void leanOn(double[] guess) {
+        for (int row = 0; row < rows.count; row++) {
+            double y = Math.rint(level[row]);
+            if (Math.abs(level[row] - y) < PrimalSimplex.FEASIBLE
+                    && guess[row] > rows.slopeBelow(row, y)
+                    && guess[row] < rows.slopeAbove(row, y)) {
+                holdAt(row, y, guess[row]);
+            }
+        }
+    }
+
+    void holdAt(int row, double y, double guess) {
+        price[row] = guess;
+        low[row] = y;
+        high[row] = y;
+    }
+
     /** Works out the levels of some link rows whose entries have changed. The tight ones must be as they were. */
     public void recountLooseRows(int from, int until) {
         System.arraycopy(originLevel, 0, rise, 0, rise.length);

@@ -64,9 +64,9 @@ public final class LpColumn {
         countedUnder = same.countedUnder;
     }
 
-    /** Whether its windows start this array. */
-    public boolean hasRoute(int[] windows) {
-        return Arrays.equals(route, 0, route.length, windows, 0, route.length);
+    /** Whether it has the windows that start at a place in an array. */
+    public boolean hasRoute(int[] windows, int from) {
+        return Arrays.equals(route, 0, route.length, windows, from, from + route.length);
     }
 
     public double dot(double[] byRow) {

@@ -2,11 +2,10 @@ package org.reslot.solver.lp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.reslot.solver.Tuning.Master;
 
 /** The columns kept for each block. A full block drops its dearest, which pricing can always find again. */
 public final class Pool {
-
-    private static final int KEPT_PER_BLOCK = 12;
 
     public final LpColumn[][] columns;
     public final int[] size;
@@ -18,7 +17,7 @@ public final class Pool {
 
     public void add(LpColumn column, double[] price) {
         int block = column.block;
-        if (size[block] >= KEPT_PER_BLOCK) {
+        if (size[block] >= Master.COLUMNS_PER_BLOCK) {
             int dearest = -1;
             double highest = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < size[block]; i++) {
@@ -49,10 +48,10 @@ public final class Pool {
         add(column, price);
     }
 
-    /** The block's column whose windows start this array, or null. */
-    public @Nullable LpColumn find(int block, int[] windows) {
+    /** The block's column with the windows that start at a place in an array, or null. */
+    public @Nullable LpColumn find(int block, int[] windows, int from) {
         for (int i = 0; i < size[block]; i++) {
-            if (columns[block][i].hasRoute(windows)) {
+            if (columns[block][i].hasRoute(windows, from)) {
                 return columns[block][i];
             }
         }

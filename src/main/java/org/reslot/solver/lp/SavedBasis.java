@@ -13,12 +13,15 @@ public final class SavedBasis {
     private final int[] tightRows;
     private final double[] tightLevels;
 
-    /** By loose row: a level inside its linear piece. */
+    /** By loose row: a level inside its linear piece, which is whole only if the row is held there, and its price. */
     private final float[] insidePiece;
+
+    private final double[] prices;
 
     public SavedBasis(Basis basis) {
         int size = basis.kernel.size;
         keys = basis.key.clone();
+        prices = basis.price.clone();
         extras = Arrays.copyOf(basis.basic, size);
         tightRows = Arrays.copyOf(basis.tightRow, size);
         tightLevels = new double[size];
@@ -26,14 +29,14 @@ public final class SavedBasis {
         insidePiece = new float[basis.rows.count];
         for (int row = 0; row < insidePiece.length; row++) {
             double high = basis.high[row];
-            insidePiece[row] =
-                    (float) (high < Double.POSITIVE_INFINITY ? high - 0.5 : Math.max(basis.low[row], 0) + 0.5);
+            double inside = high < Double.POSITIVE_INFINITY ? high - 0.5 : Math.max(basis.low[row], 0) + 0.5;
+            insidePiece[row] = (float) (high == basis.low[row] ? high : inside);
         }
         basis.work += keys.length + 2L * insidePiece.length;
     }
 
     public long bytes() {
-        return 4L * keys.length + 100L * extras.length + 4L * insidePiece.length;
+        return 4L * keys.length + 100L * extras.length + 12L * insidePiece.length;
     }
 
     public void forEachColumn(Consumer<LpColumn> action) {
@@ -53,7 +56,11 @@ public final class SavedBasis {
         }
         boolean regular = invert(basis);
         for (int row = 0; row < insidePiece.length; row++) {
-            basis.choosePiece(row, insidePiece[row], true);
+            if (insidePiece[row] == Math.rint(insidePiece[row])) {
+                basis.holdAt(row, insidePiece[row], prices[row]);
+            } else {
+                basis.choosePiece(row, insidePiece[row], true);
+            }
         }
         if (regular) {
             solveShares(basis);

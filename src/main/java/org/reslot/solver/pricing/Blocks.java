@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.reslot.model.Companies;
 import org.reslot.model.Tours;
 import org.reslot.model.Visit;
+import org.reslot.solver.Tuning.Bidding;
 
 /**
  * The runs of tours that the linear programme takes as one. A company that could pass its cap is one block where it can
@@ -14,11 +15,8 @@ import org.reslot.model.Visit;
  */
 public final class Blocks {
 
-    /** A larger company has so many ways to fill its cap that a row for it loses little. */
-    static final int MOST_TOURS = 25;
-
-    /** A tour's routes are searched, so those of one with more choices than this take too long. */
-    private static final double MOST_ROUTES = 1e8;
+    /** Listing a tour's routes can take the square of its choices. */
+    private static final int MOST_CHOICES = 1500;
 
     private static final int MOST_CAP = 2000;
 
@@ -33,24 +31,32 @@ public final class Blocks {
     final int[] firstTour;
 
     /** By block: the company that it is the whole of, or -1. */
-    final int[] company;
+    public final int[] company;
 
     /** By company: the most windows that it can move. */
-    final long[] mostMoved;
+    public final long[] mostMoved;
 
     /** By company: whether it could pass its cap, and is not one block. */
-    final boolean[] needsRow;
+    public final boolean[] needsRow;
 
-    final Demands demands;
     final int mostTours;
     final int mostStops;
 
     /** The most stops in one tour of a whole company. */
     final int longestInCompany;
 
+    /** Says which companies are worth a block of their own. */
+    public interface Grouping {
+        boolean wantsWhole(int company, int tours);
+    }
+
     public Blocks(Tours tours) {
+        this(tours, (company, size) -> size <= Bidding.MIDDLING_TOURS);
+    }
+
+    public Blocks(Tours tours, Grouping grouping) {
         this.tours = tours;
-        demands = new Demands(tours);
+
         Companies companies = tours.problem.companies;
         int[] size = new int[companies.size()];
         boolean[] unfit = new boolean[size.length];
@@ -59,13 +65,13 @@ public final class Blocks {
             int owner = tours.visit[tours.firstStop[tour]].company;
             // A truck that serves two companies may stand among the other's.
             unfit[owner] |= size[owner]++ > 0 && tours.visit[tours.firstStop[tour - 1]].company != owner;
-            double routes = 1;
+            int choices = 0;
             for (int stop = tours.firstStop[tour]; stop < tours.firstStop[tour + 1]; stop++) {
                 Visit visit = tours.visit[stop];
                 mostMoved[visit.company] += Math.max(visit.shift(tours.first[stop]), visit.shift(tours.last[stop]));
-                routes *= 2 + tours.last[stop] - tours.first[stop];
+                choices += 2 + tours.last[stop] - tours.first[stop];
                 unfit[visit.company] |= visit.company != owner;
-                unfit[owner] |= visit.company != owner || routes > MOST_ROUTES;
+                unfit[owner] |= visit.company != owner || choices > MOST_CHOICES;
             }
         }
         needsRow = new boolean[size.length];
@@ -73,7 +79,7 @@ public final class Blocks {
         for (int d = 0; d < size.length; d++) {
             double cap = companies.windowsWithinCap(d);
             boolean mayPass = companies.excessPerWindow() > 0 && mostMoved[d] > cap;
-            isWhole[d] = mayPass && !unfit[d] && size[d] <= MOST_TOURS && cap <= MOST_CAP;
+            isWhole[d] = mayPass && !unfit[d] && cap <= MOST_CAP && grouping.wantsWhole(d, size[d]);
             needsRow[d] = mayPass && !isWhole[d];
         }
         int[] starts = new int[tours.count + 1];

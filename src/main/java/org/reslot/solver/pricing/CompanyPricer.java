@@ -58,7 +58,7 @@ final class CompanyPricer {
         companies = tours.problem.companies;
         fullCharge = companies.excessPerWindow();
         options = new RouteOptions(tours, pricer, blocks.longestInCompany);
-        knapsack = new Knapsack(companies, options);
+        knapsack = new Knapsack(companies, options, blocks.mostTours);
         nextCharge = new double[blocks.count];
         tables = new CheapestRoute[blocks.mostTours];
         Arrays.setAll(tables, k -> new CheapestRoute(tours, blocks.longestInCompany));

@@ -9,13 +9,13 @@ final class Knapsack {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     /** After a call: the option taken, by tour, and the work done. */
-    final int[] chosen = new int[Blocks.MOST_TOURS];
+    final int[] chosen;
 
     long work;
 
     private final Companies companies;
     private final RouteOptions options;
-    private final int[] tourOfStage = new int[Blocks.MOST_TOURS];
+    private final int[] tourOfStage;
 
     /** By windows moved beyond the fewest: the least added cost so far. The last place stands for all beyond it too. */
     private double[] least = new double[0];
@@ -27,7 +27,9 @@ final class Knapsack {
 
     private int[] cameFrom = new int[0];
 
-    Knapsack(Companies companies, RouteOptions options) {
+    Knapsack(Companies companies, RouteOptions options, int mostTours) {
+        chosen = new int[mostTours];
+        tourOfStage = new int[mostTours];
         this.companies = companies;
         this.options = options;
     }

@@ -8,10 +8,10 @@ import org.reslot.model.Tours;
 public final class Ranges {
 
     /** By stop. */
-    final int[] first;
+    public final int[] first;
 
-    final int[] last;
-    final boolean[] mayGoUnplaced;
+    public final int[] last;
+    public final boolean[] mayGoUnplaced;
 
     private Ranges(int[] first, int[] last, boolean[] mayGoUnplaced) {
         this.first = first;
@@ -19,13 +19,13 @@ public final class Ranges {
         this.mayGoUnplaced = mayGoUnplaced;
     }
 
-    static Ranges all(Tours tours) {
+    public static Ranges all(Tours tours) {
         boolean[] always = new boolean[tours.stopCount];
         Arrays.fill(always, true);
         return new Ranges(tours.first.clone(), tours.last.clone(), always);
     }
 
-    static Ranges none(Tours tours) {
+    public static Ranges none(Tours tours) {
         Ranges ranges = new Ranges(new int[tours.stopCount], new int[tours.stopCount], new boolean[tours.stopCount]);
         Arrays.fill(ranges.first, tours.problem.timeline.size);
         Arrays.fill(ranges.last, -1);
@@ -41,13 +41,13 @@ public final class Ranges {
         return ranges;
     }
 
-    void become(Ranges other) {
+    public void become(Ranges other) {
         System.arraycopy(other.first, 0, first, 0, first.length);
         System.arraycopy(other.last, 0, last, 0, last.length);
         System.arraycopy(other.mayGoUnplaced, 0, mayGoUnplaced, 0, mayGoUnplaced.length);
     }
 
-    void keepWithin(Ranges other) {
+    public void keepWithin(Ranges other) {
         for (int stop = 0; stop < first.length; stop++) {
             first[stop] = Math.max(first[stop], other.first[stop]);
             last[stop] = Math.min(last[stop], other.last[stop]);
@@ -66,7 +66,7 @@ public final class Ranges {
     }
 
     /** Leaves a stop the windows above a split, with going unplaced, or else the others. */
-    void split(int stop, int split, boolean up) {
+    public void split(int stop, int split, boolean up) {
         if (up) {
             first[stop] = Math.max(first[stop], split + 1);
         } else {
@@ -75,7 +75,7 @@ public final class Ranges {
         }
     }
 
-    boolean allow(int firstStop, int[] windows) {
+    public boolean allow(int firstStop, int[] windows) {
         for (int i = 0, stop = firstStop; i < windows.length; i++, stop++) {
             int t = windows[i];
             if (t == Problem.UNPLACED ? !mayGoUnplaced[stop] : t < first[stop] || t > last[stop]) {

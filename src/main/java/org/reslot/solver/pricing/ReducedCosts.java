@@ -1,17 +1,15 @@
 package org.reslot.solver.pricing;
 
-import org.jspecify.annotations.Nullable;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
 import org.reslot.solver.CheapestRoute;
-import org.reslot.solver.lp.LpColumn;
 
 /**
  * Lists the choices that a block can take at little more than its least priced cost. The tables of the cheapest route
  * give what can follow a choice, and a pass forward what can come before it. In a whole company, a charge on each
  * window moved stands in for the excess; it never asks more than the excess would, so no such choice is missed.
  */
-final class ReducedCosts {
+public final class ReducedCosts {
 
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final double TIE = 1e-7;
@@ -32,7 +30,7 @@ final class ReducedCosts {
     private double best;
     private double limit;
 
-    ReducedCosts(Blocks blocks, BlockPricer pricer) {
+    public ReducedCosts(Blocks blocks, BlockPricer pricer) {
         this.blocks = blocks;
         this.pricer = pricer;
         tours = blocks.tours;
@@ -45,7 +43,7 @@ final class ReducedCosts {
      * Visits every choice of every column that is at most so much dearer than the block's cheapest, and a few more. Each
      * comes at least once, with a cost that the block must pay for it beyond its least.
      */
-    void visitWithin(int block, @Nullable LpColumn known, double most, ChoiceVisitor visitor) {
+    public void visitWithin(int block, double known, double most, ChoiceVisitor visitor) {
         double charge = 0;
         double shortfall = 0;
         if (blocks.company[block] >= 0) {
@@ -97,7 +95,7 @@ final class ReducedCosts {
             }
             pricer.choices.work += 20 + 3L * Math.max(0, ranges.last[stop] - ranges.first[stop]);
             sum += cheapest.unplaced[j];
-            double least = sum + cheapest.leastAfter(base, length, j);
+            double least = sum + cheapest.leastAfter(j);
             if (least > limit || least == NONE || !tours.maySlip(stop, earliest)) {
                 return;
             }

@@ -1,14 +1,32 @@
 package org.reslot.solver.pricing;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
 import org.reslot.solver.CheapestRoute;
 
-/** Lists a tour's cheapest route for each number of windows moved, by a search that its exact tables prune. */
+/**
+ * Lists a tour's cheapest route for each number of windows moved. A label is a route as far as one stop in one window.
+ * The tour's exact tables prune the labels that cannot end cheaply enough.
+ */
 final class RouteOptions {
 
     private static final double NONE = Double.POSITIVE_INFINITY;
+
+    /**
+     * @param cost with the charge on its windows moved
+     * @param rival another label for the same stop and window
+     */
+    private record Label(
+            int place,
+            int window,
+            int moved,
+            double cost,
+            @Nullable Label before,
+            @Nullable Label rival) {}
+
+    private static final Label START = new Label(-1, Problem.UNPLACED, 0, 0, null, null);
 
     int count;
 
@@ -16,13 +34,14 @@ final class RouteOptions {
     double[] cost = new double[64];
 
     int[] moved = new int[64];
+    private Label[] ends = new Label[64];
 
-    private int[] routes;
     private final Tours tours;
     private final TourPricer pricer;
     private final Ranges ranges;
-    private final int stride;
-    private final int[] trial;
+
+    /** By place in the tour, then window: its newest label. */
+    private final @Nullable Label[][] labels;
 
     /** The search in hand: its tour's stops, its charge and limit, and its first option. */
     private int base;
@@ -36,9 +55,7 @@ final class RouteOptions {
         this.tours = tours;
         this.pricer = pricer;
         ranges = pricer.ranges;
-        stride = longest;
-        trial = new int[stride];
-        routes = new int[cost.length * stride];
+        labels = new Label[longest][tours.problem.timeline.size];
     }
 
     void clear() {
@@ -46,7 +63,10 @@ final class RouteOptions {
     }
 
     void copy(int option, int tour, int[] windows, int from) {
-        System.arraycopy(routes, option * stride, windows, from, tours.firstStop[tour + 1] - tours.firstStop[tour]);
+        Arrays.fill(windows, from, from + tours.firstStop[tour + 1] - tours.firstStop[tour], Problem.UNPLACED);
+        for (Label label = ends[option]; label.before() != null; label = label.before()) {
+            windows[from + label.place()] = label.window();
+        }
     }
 
     /** Adds the options that cost at most so much in the tour's tables, which were solved under this charge. */
@@ -56,57 +76,75 @@ final class RouteOptions {
         charge = perWindow;
         limit = most;
         firstOption = count;
-        extend(tables, 0, -1, 0, 0);
-    }
-
-    /** Tries every way on from place i of the trial route, whose last placed stop is at place {@code last}. */
-    private void extend(CheapestRoute tables, int i, int last, int movedSoFar, double costSoFar) {
-        if (i == length) {
-            keep(movedSoFar, costSoFar - charge * movedSoFar);
-            return;
-        }
-        int stop = base + i;
-        double earliest = last < 0 ? -NONE : tours.earliestStart(base + last, trial[last], stop);
-        boolean maySlip = tours.maySlip(stop, earliest);
-        boolean isLast = i == length - 1;
-        double[] costs = tables.cost[i];
-        double[] rest = tables.restAfter(i);
-        double[] start = tours.problem.timeline.start;
-        int booked = tours.booked[stop];
-        int first = ranges.first[stop];
-        int until = maySlip ? ranges.last[stop] : Math.min(booked, ranges.last[stop]);
-        for (int t = until; t >= first && start[t] >= earliest; t--) {
-            double sum = costSoFar + costs[t];
-            if (sum + (isLast ? 0 : rest[t]) <= limit) {
-                trial[i] = t;
-                extend(tables, i + 1, i, movedSoFar + Math.abs(t - booked), sum);
+        extend(START, tables);
+        for (int i = 0; i < length - 1; i++) {
+            for (int t = ranges.first[base + i]; t <= ranges.last[base + i]; t++) {
+                for (Label label = labels[i][t]; label != null; label = label.rival()) {
+                    extend(label, tables);
+                }
+                labels[i][t] = null;
             }
         }
-        pricer.work += 20 + 2L * Math.max(0, until - first);
-        double sum = costSoFar + tables.unplaced[i];
-        if (maySlip && sum < NONE && sum + tables.leastAfter(base, length, i) <= limit) {
-            trial[i] = Problem.UNPLACED;
-            extend(tables, i + 1, last, movedSoFar, sum);
-        }
     }
 
-    private void keep(int windowsMoved, double routeCost) {
+    /** Tries every way to place the next stop, with those between left unplaced. */
+    private void extend(Label from, CheapestRoute tables) {
+        double[] start = tours.problem.timeline.start;
+        double sum = from.cost();
+        for (int i = from.place() + 1; i < length; i++) {
+            int stop = base + i;
+            double earliest = from.place() < 0 ? -NONE : tours.earliestStart(base + from.place(), from.window(), stop);
+            boolean maySlip = tours.maySlip(stop, earliest);
+            double[] costs = tables.cost[i];
+            double[] rest = tables.restAfter(i);
+            int first = ranges.first[stop];
+            int until = maySlip ? ranges.last[stop] : Math.min(tours.booked[stop], ranges.last[stop]);
+            for (int t = until; t >= first && start[t] >= earliest; t--) {
+                if (sum + costs[t] + (i == length - 1 ? 0 : rest[t]) <= limit) {
+                    reach(new Label(i, t, from.moved() + tours.shift(stop, t), sum + costs[t], from, labels[i][t]));
+                }
+            }
+            pricer.work += 20 + 2L * Math.max(0, until - first);
+            sum += tables.unplaced[i];
+            if (!maySlip || sum == NONE || sum + tables.leastAfter(i) > limit) {
+                return;
+            }
+        }
+        keep(from, sum - charge * from.moved());
+    }
+
+    /** A label that costs no less than another, and moves no fewer windows, is of no use. */
+    private void reach(Label label) {
+        double own = label.cost() - charge * label.moved();
+        if (label.place() == length - 1) {
+            keep(label, own);
+            return;
+        }
+        for (Label other = label.rival(); other != null; other = other.rival()) {
+            pricer.work += 4;
+            if (other.moved() <= label.moved() && other.cost() - charge * other.moved() <= own) {
+                return;
+            }
+        }
+        labels[label.place()][label.window()] = label;
+    }
+
+    private void keep(Label end, double routeCost) {
         int option = firstOption;
-        while (option < count && moved[option] != windowsMoved) {
+        while (option < count && moved[option] != end.moved()) {
             option++;
         }
         if (option == cost.length) {
             cost = Arrays.copyOf(cost, 2 * count);
             moved = Arrays.copyOf(moved, 2 * count);
-            routes = Arrays.copyOf(routes, 2 * count * stride);
+            ends = Arrays.copyOf(ends, 2 * count);
         }
         if (option == count || routeCost < cost[option]) {
             count = Math.max(count, option + 1);
             cost[option] = routeCost;
-            moved[option] = windowsMoved;
-            for (int i = 0; i < length; i++) {
-                routes[option * stride + i] = trial[i];
-            }
+            moved[option] = end.moved();
+            ends[option] = end;
         }
+        pricer.work += 10 + option - firstOption;
     }
 }

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
+import org.reslot.solver.Tuning.Tree;
 import org.reslot.solver.lp.Basis;
 import org.reslot.solver.lp.LpColumn;
 import org.reslot.solver.lp.Rows;
+import org.reslot.solver.master.Branch;
+import org.reslot.solver.master.Relaxation;
 import org.reslot.solver.pricing.Blocks;
-import org.reslot.solver.pricing.Branch;
-import org.reslot.solver.pricing.Relaxation;
 import org.reslot.solver.pricing.TourPricer;
 
 /**
@@ -46,10 +47,6 @@ final class Brancher {
     private static final double WHOLE = 1e-5;
     private static final double LEAST_SHARE = 0.02;
 
-    private static final int PROBES_FOR_PROOF = 12;
-    private static final int PROBES_FOR_PLANS = 6;
-    private static final int PROBES_WITHOUT_GAIN = 8;
-
     private final Relaxation relaxation;
     private final Prober prober;
     private final Rows rows;
@@ -60,11 +57,10 @@ final class Brancher {
     private final List<Split> candidates = new ArrayList<>();
     private final double[] firstGains = {1, 1};
     private final int[] firstCounts = {1, 1};
-    private final int mostProbes;
+
     private long visit;
 
-    Brancher(Relaxation relaxation, Incumbent incumbent, Relaxation.Aim aim) {
-        mostProbes = aim == Relaxation.Aim.PROOF ? PROBES_FOR_PROOF : PROBES_FOR_PLANS;
+    Brancher(Relaxation relaxation, Incumbent incumbent) {
         this.relaxation = relaxation;
         this.incumbent = incumbent;
         prober = new Prober(relaxation);
@@ -146,23 +142,22 @@ final class Brancher {
         }
         double bestScore = -1;
         int probed = 0;
-        int sinceBest = 0;
+
         for (Split split : candidates) {
             if (Math.min(split.gainCount[0], split.gainCount[1]) == 0) {
-                if (probed == mostProbes || sinceBest >= PROBES_WITHOUT_GAIN || budget.isSpent()) {
+                if (probed == Tree.PROBES || budget.isSpent()) {
                     continue;
                 }
                 if (probed++ == 0) {
                     prober.begin();
                 }
-                sinceBest++;
+
                 probe(split, false);
                 probe(split, true);
             }
             if (score(split) > bestScore) {
                 bestScore = score(split);
                 best = split;
-                sinceBest = 0;
             }
         }
         return best;
@@ -193,7 +188,7 @@ final class Brancher {
                 * Math.min(most, Math.max(least, expectedGain(split, true)));
     }
 
-    double expectedGain(Split split, boolean up) {
+    private double expectedGain(Split split, boolean up) {
         int side = up ? 1 : 0;
         double perUnit = split.gainCount[side] > 0
                 ? split.gainSum[side] / split.gainCount[side]

@@ -13,14 +13,10 @@ final class OpenNodes {
 
     private final NavigableSet<Node> byBound =
             new TreeSet<>(Comparator.comparingDouble(Node::bound).thenComparing(NEWEST_FIRST));
-    private final NavigableSet<Node> byPromise =
-            new TreeSet<>(Comparator.comparingDouble(Node::promise).thenComparing(NEWEST_FIRST));
-
     /** The least that a plan can cost in the parts of the tree that are closed. */
     private double closedBound = Double.POSITIVE_INFINITY;
 
     private long bytes;
-    private boolean boundsTurn = true;
 
     boolean isEmpty() {
         return byBound.isEmpty();
@@ -41,29 +37,21 @@ final class OpenNodes {
         } else {
             bytes += node.from().bytes();
             byBound.add(node);
-            byPromise.add(node);
         }
     }
 
-    boolean remove(Node node) {
-        boolean waited = byBound.remove(node) && byPromise.remove(node);
-        bytes -= waited ? node.from().bytes() : 0;
-        return waited;
-    }
-
-    /** Closes the nodes that cannot get below the cutoff. Of the others it takes the lowest and the likeliest in turn. */
+    /** Closes the nodes that cannot get below the cutoff, and takes the lowest of the others. */
     @Nullable
     Node next(double cutoff) {
         while (!isEmpty() && byBound.last().bound() >= cutoff) {
-            closeAt(byBound.last().bound());
-            remove(byBound.last());
+            closeAt(take(byBound.last()).bound());
         }
-        if (isEmpty()) {
-            return null;
-        }
-        boundsTurn = !boundsTurn;
-        Node next = boundsTurn ? byBound.first() : byPromise.first();
-        remove(next);
-        return next;
+        return isEmpty() ? null : take(byBound.first());
+    }
+
+    private Node take(Node node) {
+        byBound.remove(node);
+        bytes -= node.from().bytes();
+        return node;
     }
 }

@@ -1,14 +1,13 @@
 package org.reslot.solver.tree;
 
+import org.reslot.solver.Tuning.Tree;
 import org.reslot.solver.lp.BasisCopy;
 import org.reslot.solver.lp.DualSimplex;
-import org.reslot.solver.pricing.Branch;
-import org.reslot.solver.pricing.Relaxation;
+import org.reslot.solver.master.Branch;
+import org.reslot.solver.master.Relaxation;
 
 /** Estimates what a branch would add to the cost, from a few dual pivots over the pool, and then takes them back. */
 final class Prober {
-
-    private static final int PIVOTS = 7;
 
     private final Relaxation relaxation;
     private final BasisCopy copy;
@@ -32,7 +31,9 @@ final class Prober {
         dual.gain = 0;
         DualSimplex.Result result =
                 relaxation.restrictions.add(branch, dual.near) ? DualSimplex.Result.PIVOTED : DualSimplex.Result.STUCK;
-        for (int pivot = 0; pivot < PIVOTS && dual.gain < room && result == DualSimplex.Result.PIVOTED; pivot++) {
+        for (int pivot = 0;
+                pivot < Tree.PROBE_PIVOTS && dual.gain < room && result == DualSimplex.Result.PIVOTED;
+                pivot++) {
             result = dual.pivot(relaxation.scope().blocks(), relaxation.node.tolerance());
         }
         dual.finish();

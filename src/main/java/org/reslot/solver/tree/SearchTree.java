@@ -7,45 +7,24 @@ import org.reslot.solver.Budget;
 import org.reslot.solver.Decoder;
 import org.reslot.solver.Incumbent;
 import org.reslot.solver.Part;
+import org.reslot.solver.Tuning.Tree;
 import org.reslot.solver.improve.Polisher;
+import org.reslot.solver.master.Branch;
+import org.reslot.solver.master.NodeSolver;
+import org.reslot.solver.master.Relaxation;
 import org.reslot.solver.pricing.Blocks;
-import org.reslot.solver.pricing.Branch;
-import org.reslot.solver.pricing.NodeSolver;
+import org.reslot.solver.pricing.Prices;
 import org.reslot.solver.pricing.Ranges;
-import org.reslot.solver.pricing.Relaxation;
 
 /**
  * Branch, cut and price. It proves a lower bound, and its dives find plans on the way. It can be paused after any amount
- * of work, so that it keeps step with the population without a clock.
+ * of work, so that it keeps step with the improver without a clock.
  */
 public final class SearchTree {
 
-    private static final int ROOT_CUT_ROUNDS = 8;
-    private static final int NODE_CUT_ROUNDS = 1;
-
-    /** Cutting goes on while a round adds this share of the scale. */
-    private static final double LEAST_CUT_GAIN = 1e-5;
-
-    private static final int NODES_PER_ROUNDING = 10;
-
-    /** A proof leaves a dive that has lost this share of the scale, and has more patience each time. */
-    private static final double FIRST_PATIENCE = 0.0015;
-
-    private static final double PATIENCE_GROWTH = 1.3;
-
-    /** After so many nodes it also leaves one that has used this share of the gap. */
-    private static final int DIVING_NODES = 100;
-
-    private static final double LONGEST_DIVE = 0.5;
-
-    /** A dive changes sides when its own costs this share of the scale more than the other was expected to. */
-    private static final double WRONG_TURN = 2e-4;
-
-    /** Each branch on the way to a node makes it as promising as costing this share of the scale less would. */
-    private static final double DEPTH_BONUS = 6e-5;
-
-    /** With more than this share of the scale to a proof, narrowing would rule out too little. */
-    private static final double MOST_SLACK = 0.1;
+    /** The first linear programme's prices, and its rounding, which may break capacities. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Root(Prices prices, int[] rounding) {}
 
     public final Relaxation relaxation;
     public final Schedule schedule;
@@ -63,17 +42,14 @@ public final class SearchTree {
     /** The node being solved; null for the root. */
     private @Nullable Node current;
 
-    /** During a dive: the side that it did not take, and what that was expected to cost. */
-    private @Nullable Node sibling;
-
-    private double siblingEstimate;
     private boolean solving = true;
     private boolean reachedLeaf;
-    private double patience = FIRST_PATIENCE;
     private int cutRounds;
     private double objectiveBeforeCuts;
     private long nodes;
     private long made;
+    private double rootBound;
+    private @Nullable Root root;
 
     public SearchTree(Blocks blocks, Incumbent incumbent, Set<Part> parts, Relaxation.Aim aim) {
         this.incumbent = incumbent;
@@ -81,7 +57,7 @@ public final class SearchTree {
         cuts = parts.contains(Part.CUTS);
         relaxation = new Relaxation(blocks, incumbent, aim);
         solver = relaxation.node;
-        brancher = new Brancher(relaxation, incumbent, aim);
+        brancher = new Brancher(relaxation, incumbent);
         schedule = new Schedule(blocks.tours);
         polisher = new Polisher(schedule, parts);
         rounded = new int[blocks.tours.stopCount];
@@ -95,17 +71,11 @@ public final class SearchTree {
         return nodes;
     }
 
-    /** Whether a dive has come to its end. */
-    public boolean hasReachedLeaf() {
-        return reachedLeaf;
-    }
-
     /** Drops the tree and starts a new one from the incumbent, within ranges that hold it. */
     public void restartWithin(Ranges free) {
         relaxation.restartWithin(free);
         open = new OpenNodes();
         current = null;
-        sibling = null;
         solving = true;
         nodes = 0;
         cutRounds = 0;
@@ -120,25 +90,30 @@ public final class SearchTree {
         return !solving && open.isEmpty();
     }
 
-    /** Solves the linear programme with no branches, rounds it to a plan, and adds cuts if that is not yet proven. */
-    public void solveRoot(Budget budget) {
-        relaxation.warmUp(schedule, this::offerRepaired, budget);
-        boolean solved = solveNode(budget);
-        if (solved) {
-            relaxation.countFromKeys();
-            roundToPlan(budget);
-        }
-        while (solved && solver.bound < incumbent.cutoff() && brancher.findCandidates() && tightens()) {
-            solved = solveNode(budget);
+    /** Works on the linear programme with no branches, for about so much work. Once it is solved, rounds it to a plan. */
+    public void solveRoot(long work, Budget budget) {
+        long until = work() + work;
+        while (root == null && work() < until && !budget.isSpent()) {
+            if (solver.step()) {
+                noteRoot(budget);
+            }
         }
     }
 
-    private boolean solveNode(Budget budget) {
-        boolean solved = false;
-        while (!solved && !budget.isSpent()) {
-            solved = solver.step();
-        }
-        return solved;
+    private void noteRoot(Budget budget) {
+        root = new Root(relaxation.prices(), rounding().clone());
+        relaxation.countFromKeys();
+        roundToPlan(budget);
+    }
+
+    /** Null until the linear programme with no branches and no cutting planes is solved. */
+    public @Nullable Root root() {
+        return root;
+    }
+
+    /** The bound before the first branch. */
+    public double rootBound() {
+        return nodes == 0 ? lowerBound() : rootBound;
     }
 
     /** Each block's windows with the largest share in the current mix. It may break capacities. */
@@ -147,7 +122,7 @@ public final class SearchTree {
         return rounded;
     }
 
-    /** Goes on for about this much work, in units of roughly a nanosecond, or until it has so many nodes. */
+    /** Goes on for about this much work, or until it has so many nodes. */
     public void advance(long work, long mostNodes, Budget budget) {
         long until = work() + work;
         while (!isFinished() && work() < until && nodes < mostNodes && !budget.isSpent()) {
@@ -168,13 +143,15 @@ public final class SearchTree {
 
     private void start(Node node) {
         current = node;
-        sibling = null;
         cutRounds = 0;
         solver.bound = node.bound();
         solving = relaxation.restrict(node.branch());
     }
 
     private void conclude(Budget budget) {
+        if (proves && root == null) {
+            noteRoot(budget);
+        }
         boolean closed = solver.bound >= incumbent.cutoff();
         double objective = closed ? solver.bound : solver.objective();
         if (current != null && cutRounds == 0) {
@@ -188,16 +165,15 @@ public final class SearchTree {
         if (fractional && tightens()) {
             return;
         }
-        boolean isDue = nodes < DIVING_NODES && nodes % NODES_PER_ROUNDING == NODES_PER_ROUNDING - 1;
-        if (!closed && (!fractional || isDue)) {
+        if (!closed && !fractional) {
             roundToPlan(budget);
         }
-        nodes++;
+        rootBound = nodes++ == 0 ? solver.bound : rootBound;
         if (solver.bound >= incumbent.cutoff() || (!fractional && !solver.sharpen())) {
             open.closeAt(solver.bound);
             solving = false;
             reachedLeaf = true;
-        } else if (fractional && !turnsBack(objective)) {
+        } else if (fractional) {
             branch(objective, budget);
         }
     }
@@ -205,11 +181,8 @@ public final class SearchTree {
     /** Adds a round of cuts, unless the node has had its share or the last round gained little. */
     private boolean tightens() {
         double objective = solver.objective();
-        boolean gained = cutRounds < 2 || objective - objectiveBeforeCuts > LEAST_CUT_GAIN * incumbent.scale();
-        if (!cuts
-                || !gained
-                || cutRounds >= (current == null ? ROOT_CUT_ROUNDS : NODE_CUT_ROUNDS)
-                || !relaxation.tighten()) {
+        boolean gained = cutRounds < 2 || objective - objectiveBeforeCuts > Tree.LEAST_CUT_GAIN * incumbent.scale();
+        if (!cuts || !gained || cutRounds >= (current == null ? Tree.ROOT_CUT_ROUNDS : 1) || !relaxation.tighten()) {
             return false;
         }
         objectiveBeforeCuts = objective;
@@ -217,23 +190,9 @@ public final class SearchTree {
         return true;
     }
 
-    private boolean turnsBack(double objective) {
-        Node other = sibling;
-        Node own = current;
-        if (other == null
-                || own == null
-                || objective < siblingEstimate + WRONG_TURN * incumbent.scale()
-                || other.bound() >= incumbent.cutoff()
-                || !open.remove(other)) {
-            return false;
-        }
-        open.add(own.again(solver.bound, promise(objective, own.branch()), made++));
-        resume(other);
-        return true;
-    }
-
     private void roundToPlan(Budget budget) {
-        offerRepaired(rounding());
+        Decoder.decode(rounding(), schedule);
+        incumbent.offer(schedule);
         if (incumbent.cutoff() > solver.bound) {
             polisher.polish(budget, 3);
             incumbent.offer(schedule);
@@ -241,34 +200,26 @@ public final class SearchTree {
         }
     }
 
-    private void offerRepaired(int[] wish) {
-        System.arraycopy(wish, 0, rounded, 0, rounded.length);
-        Decoder.decode(rounded, schedule);
-        incumbent.offer(schedule);
-    }
-
     private void branch(double objective, Budget budget) {
         narrow();
         Brancher.Split split = brancher.choose(budget);
         Relaxation.Saved saved = relaxation.save();
         boolean up = brancher.prefersUp(split);
-        Node other = child(split, !up, objective, saved);
-        open.add(other);
+        open.add(child(split, !up, objective, saved));
         Node preferred = child(split, up, objective, saved);
         if (proves && leavesDive()) {
             open.add(preferred);
             solving = false;
         } else {
             start(preferred);
-            sibling = other;
-            siblingEstimate = objective + brancher.expectedGain(split, !up);
         }
     }
 
     /** Rules out the choices that cost too much at the node's prices, each time that the gap has halved. */
     private void narrow() {
         double slack = incumbent.cutoff() - solver.lastBound();
-        if (slack < Math.min(MOST_SLACK * incumbent.scale(), relaxation.scope().reach() / 2)) {
+        double halfReach = relaxation.scope().reach() / 2;
+        if (slack < Math.min(Tree.MOST_SLACK * incumbent.scale(), halfReach)) {
             open.closeAt(incumbent.cutoff());
             relaxation.narrow(slack);
         }
@@ -276,26 +227,13 @@ public final class SearchTree {
 
     private boolean leavesDive() {
         double least = lowerBound();
-        double lost = solver.bound - least;
-        if (nodes > DIVING_NODES && reachedLeaf && lost > LONGEST_DIVE * (incumbent.cutoff() - least)) {
-            return true;
-        }
-        boolean impatient = lost > patience * incumbent.scale();
-        patience *= impatient ? PATIENCE_GROWTH : 1;
-        return impatient;
+        return nodes > Tree.DIVING_NODES
+                && reachedLeaf
+                && solver.bound - least > Tree.LONGEST_DIVE * (incumbent.cutoff() - least);
     }
 
     private Node child(Brancher.Split split, boolean up, double objective, Relaxation.Saved saved) {
         Branch branch = new Branch(relaxation.path(), split.item, split.at, up);
-        double promise = promise(objective + brancher.expectedGain(split, up), branch);
-        return new Node(solver.bound, promise, made++, saved, branch, split, split.shareMoved(up), objective);
-    }
-
-    private double promise(double expectedCost, Branch path) {
-        int depth = 0;
-        for (Branch branch = path; branch != null; branch = branch.parent()) {
-            depth++;
-        }
-        return expectedCost - DEPTH_BONUS * incumbent.scale() * depth;
+        return new Node(solver.bound, made++, saved, branch, split, split.shareMoved(up), objective);
     }
 }

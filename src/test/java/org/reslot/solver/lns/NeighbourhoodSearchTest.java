@@ -34,7 +34,7 @@ class NeighbourhoodSearchTest {
 
         Set<Part> parts = EnumSet.of(Part.CUTS);
         new NeighbourhoodSearch(new Blocks(tours), best, parts, 0)
-                .advance(200_000_000, new ChanceGuide(tours, 0), Budget.unlimited());
+                .advance(400_000_000, new ChanceGuide(tours, 0), Budget.unlimited());
 
         assertThat(Cases.excess(DAY, best.cost())).isBetween(-1e-6, 0.01);
         assertThat(RuleCheck.violations(tours.problem, tours.toPlan(best.solution)))

@@ -1,4 +1,4 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import org.jspecify.annotations.Nullable;
 import org.reslot.solver.lp.Basis;
@@ -6,6 +6,8 @@ import org.reslot.solver.lp.LpColumn;
 import org.reslot.solver.lp.NearColumns;
 import org.reslot.solver.lp.Pool;
 import org.reslot.solver.lp.Rows;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.Ranges;
 
 /** The branches in force, as bounds on rows, limits on the pricer and barred columns. */
 public final class Restrictions {
@@ -14,7 +16,7 @@ public final class Restrictions {
     private final Rows rows;
     private final Basis basis;
     private final Pool pool;
-    private final BlockPricer pricer;
+    private final ColumnPricer pricer;
 
     /** The range of the stop last restricted, as it was before. */
     private int firstBefore;
@@ -22,7 +24,7 @@ public final class Restrictions {
     private int lastBefore;
     private boolean unplacedBefore;
 
-    Restrictions(Blocks blocks, Basis basis, Pool pool, BlockPricer pricer) {
+    Restrictions(Blocks blocks, Basis basis, Pool pool, ColumnPricer pricer) {
         this.blocks = blocks;
         this.basis = basis;
         this.pool = pool;
@@ -53,12 +55,12 @@ public final class Restrictions {
         }
         int block = blocks.ofStop[branch.item() - rows.count];
         markBarred(block);
-        pricer.choices.usePrices(basis.price);
+        pricer.usePrices(basis.price);
         LpColumn allowed = pool.cheapest(block, basis.price);
         if (pricer.solve(block, allowed) == Double.POSITIVE_INFINITY) {
             return false;
         }
-        if (allowed == null || !allowed.hasRoute(pricer.route)) {
+        if (allowed == null || !allowed.hasRoute(pricer.routes.route, 0)) {
             allowed = pricer.column(block);
             pool.add(allowed, basis.price);
         }

@@ -1,4 +1,4 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,14 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import java.util.Arrays;
 import org.reslot.model.Capacities;
 import org.reslot.model.Companies;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
+import org.reslot.solver.cuts.CutRows;
 import org.reslot.solver.lp.Rows;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.Prices;
 
 /** The rows of the master programme, and what each stands for. -1 stands for no row. */
 public final class RowMap {
@@ -68,7 +71,7 @@ public final class RowMap {
             ofLoad[t] = builder.link();
             ofQueue[t] = t > problem.gate.firstWindow ? builder.link() : -1;
         }
-        cuts = new CutRows(builder.count(), blocks.demands);
+        cuts = new CutRows(builder.count(), tours);
         for (int i = 0; i < CutRows.COUNT; i++) {
             builder.link();
         }
@@ -80,6 +83,38 @@ public final class RowMap {
                 double cap = companies.windowsWithinCap(d);
                 double[] slopes = {0, companies.excessCost(d, (long) cap + 1), companies.excessPerWindow()};
                 rows.reshape(ofCompany[d], cap, slopes);
+            }
+        }
+    }
+
+    static double valueAt(int row, double[] byRow) {
+        return row < 0 ? 0 : byRow[row];
+    }
+
+    double[] byRow(Prices prices) {
+        double[] byRow = new double[rows.count];
+        pair(prices, (own, i, row) -> byRow[row] = own[i]);
+        return byRow;
+    }
+
+    Prices read(double[] byRow, Problem problem) {
+        Prices prices = Prices.zero(problem);
+        pair(prices, (own, i, row) -> own[i] = Math.max(0, byRow[row]));
+        return prices;
+    }
+
+    private interface PriceOfRow {
+        void visit(double[] prices, int index, int row);
+    }
+
+    private void pair(Prices prices, PriceOfRow visitor) {
+        double[][] kinds = {prices.slot(), prices.truck(), prices.queue(), prices.move()};
+        int[][] rowsOfKind = {ofSlot, ofLoad, ofQueue, ofCompany};
+        for (int kind = 0; kind < kinds.length; kind++) {
+            for (int i = 0; i < kinds[kind].length; i++) {
+                if (rowsOfKind[kind][i] >= 0) {
+                    visitor.visit(kinds[kind], i, rowsOfKind[kind][i]);
+                }
             }
         }
     }

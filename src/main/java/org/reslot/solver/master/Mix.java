@@ -1,7 +1,9 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import org.reslot.solver.lp.Basis;
 import org.reslot.solver.lp.LpColumn;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.ChoiceVisitor;
 
 /** The programme's current solution, read as windows for stops. */
 public final class Mix {

@@ -1,10 +1,11 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import org.reslot.model.Capacities;
 import org.reslot.model.GateQueue;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
 import org.reslot.solver.lp.LpColumn;
+import org.reslot.solver.pricing.Blocks;
 
 /**
  * Finds the whole load and the starting queue at which one window of the gate is cheapest under the rows' prices. The

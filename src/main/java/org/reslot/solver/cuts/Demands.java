@@ -1,4 +1,4 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.cuts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import org.reslot.model.Tours;
 import org.reslot.model.Visit;
 
 /** Groups the stops by what they take of a window, such as one import and one export. Cuts treat each group alike. */
-final class Demands {
+public final class Demands {
 
     /** Beyond these, a cut's table would be too large, or its entries would be. */
     private static final int MOST_CELLS = 10_000;
@@ -22,7 +22,7 @@ final class Demands {
     final List<Visit> samples = new ArrayList<>();
 
     /** A cell is a demand with one choice. There are none if the day does not suit cuts. */
-    final int cells;
+    public final int cells;
 
     private final int choices;
 
@@ -56,7 +56,7 @@ final class Demands {
         cells = small && (long) samples.size() * choices <= MOST_CELLS ? samples.size() * choices : 0;
     }
 
-    int cell(int stop, int t) {
+    public int cell(int stop, int t) {
         return cellOfDemand(ofStop[stop], t);
     }
 

@@ -1,4 +1,4 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.cuts;
 
 import java.util.ArrayList;
 import java.util.Arrays;

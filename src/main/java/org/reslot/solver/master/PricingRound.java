@@ -1,9 +1,10 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import org.reslot.solver.lp.Basis;
 import org.reslot.solver.lp.LpColumn;
 import org.reslot.solver.lp.Pool;
 import org.reslot.solver.lp.Rows;
+import org.reslot.solver.pricing.Blocks;
 
 /**
  * One round of column generation, which also gives the bound.
@@ -11,7 +12,7 @@ import org.reslot.solver.lp.Rows;
  * <p>The bound never rests on the simplex method being right. It is the Lagrangian value of the prices, with each
  * block's cheapest column found exactly, and that is a true bound for any prices.
  */
-final class Pricing {
+final class PricingRound {
 
     /** The prices of the last round. */
     final double[] price;
@@ -26,13 +27,13 @@ final class Pricing {
     private final Rows rows;
     private final Basis basis;
     private final Pool pool;
-    private final BlockPricer pricer;
+    private final ColumnPricer pricer;
     private final GatePricer[] gates;
 
     /** No row needs a higher price. */
     private final double highestPrice;
 
-    Pricing(Blocks blocks, Basis basis, Pool pool, BlockPricer pricer, GatePricer[] gates) {
+    PricingRound(Blocks blocks, Basis basis, Pool pool, ColumnPricer pricer, GatePricer[] gates) {
         this.blocks = blocks;
         this.basis = basis;
         this.pool = pool;
@@ -86,13 +87,13 @@ final class Pricing {
 
     /** The same for the active blocks of tours. */
     double priceTours(int[] active, double tolerance) {
-        pricer.choices.usePrices(price);
+        pricer.usePrices(price);
         double gain = 0;
         for (int i = 0; i < active.length - gates.length; i++) {
             int block = active[i];
             double below = pricer.columns.priced(basis.key[block], price) - pricer.solve(block, basis.key[block]);
             gain += below;
-            if (below > tolerance && pool.find(block, pricer.route) == null) {
+            if (below > tolerance && pool.find(block, pricer.routes.route, 0) == null) {
                 pool.add(pricer.column(block), price);
                 added++;
             }

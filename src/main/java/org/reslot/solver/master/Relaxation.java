@@ -1,18 +1,21 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.GateQueue;
-import org.reslot.model.Schedule;
 import org.reslot.model.Tours;
-import org.reslot.solver.Budget;
 import org.reslot.solver.Incumbent;
 import org.reslot.solver.lp.Basis;
 import org.reslot.solver.lp.LpColumn;
 import org.reslot.solver.lp.Pool;
 import org.reslot.solver.lp.Rows;
 import org.reslot.solver.lp.SavedBasis;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.ChoiceVisitor;
+import org.reslot.solver.pricing.Prices;
+import org.reslot.solver.pricing.Ranges;
+import org.reslot.solver.pricing.ReducedCosts;
+import org.reslot.solver.pricing.TourPricer;
 
 /** The linear programme in which each block takes a mix of whole columns, and its moves from node to node of a tree. */
 public final class Relaxation {
@@ -26,14 +29,11 @@ public final class Relaxation {
     }
 
     /** A solved node, to come back to. */
-    public record Saved(@Nullable Branch path, SavedBasis basis, Scope scope, Cuts.Saved cuts) {
+    public record Saved(@Nullable Branch path, SavedBasis basis, Scope scope, CutKeeper.Saved cuts) {
         public long bytes() {
             return basis.bytes() + scope.bytes() + cuts.bytes();
         }
     }
-
-    /** A large day may have no time for the simplex method, so the warm start's prices give a bound now and then. */
-    private static final int PASSES_PER_BOUND = 8;
 
     public final Blocks blocks;
     public final RowMap map;
@@ -46,11 +46,11 @@ public final class Relaxation {
 
     private final Incumbent incumbent;
     private final Pool pool;
-    private final BlockPricer pricer;
+    private final ColumnPricer pricer;
     private final GatePricer[] gates;
-    private final Pricing pricing;
-    private final Cuts cuts;
-    private final Cuts.Saved noCuts;
+    private final PricingRound pricing;
+    private final CutKeeper cuts;
+    private final CutKeeper.Saved noCuts;
     private final ReducedCosts reducedCosts;
 
     private Scope scope;
@@ -64,7 +64,7 @@ public final class Relaxation {
         GateQueue gate = tours.problem.gate;
         map = new RowMap(blocks, 2 * incumbent.cost() + 1, aim == Aim.PROOF && gate.isConvex() && gate.isPriced());
         rows = map.rows;
-        pricer = new BlockPricer(blocks, map);
+        pricer = new ColumnPricer(blocks, map);
         choices = pricer.choices;
         gates = GatePricer.forAll(blocks, map);
         LpColumn[] keys = new LpColumn[blocks.count + gates.length];
@@ -80,11 +80,11 @@ public final class Relaxation {
             all[block] = block;
         }
         restrictions = new Restrictions(blocks, basis, pool, pricer);
-        pricing = new Pricing(blocks, basis, pool, pricer, gates);
+        pricing = new PricingRound(blocks, basis, pool, pricer, gates);
         node = new NodeSolver(incumbent, basis, pool, pricing);
-        cuts = new Cuts(blocks, map, basis, pool, pricer.columns);
+        cuts = new CutKeeper(blocks, map, basis, pool, pricer.columns);
         noCuts = cuts.save();
-        reducedCosts = new ReducedCosts(blocks, pricer);
+        reducedCosts = new ReducedCosts(blocks, pricer.routes);
         scope = new Scope(Ranges.all(tours), all, Double.POSITIVE_INFINITY);
         mix = new Mix(blocks, basis);
         node.active = all;
@@ -92,27 +92,32 @@ public final class Relaxation {
         node.bound = tours.fixedCost;
     }
 
-    /** Before the first step: moves to better keys, and shows the listener their solution after each pass. */
-    public void warmUp(Schedule scratch, Consumer<int[]> listener, Budget budget) {
+    /**
+     * Before the first step: takes a bound from prices that are nearly right, and starts the simplex method at them.
+     *
+     * @param solutions some that are nearly the cheapest at those prices; they may break capacities
+     */
+    public void startAt(Prices prices, List<int[]> solutions) {
+        double[] guess = map.byRow(prices);
+        int[] start = solutions.get(solutions.size() - 1);
         LpColumn[] keys = basis.key.clone();
-        WarmStart start = new WarmStart(blocks, map, pricer, pool, keys, incumbent.solution);
-        for (int pass = 0; pass < start.passesNeeded() && !budget.isSpent(); pass++) {
-            start.pass(scratch, budget);
-            listener.accept(start.solution);
-            if (pass % PASSES_PER_BOUND == PASSES_PER_BOUND - 1 && !budget.isSpent()) {
-                node.priceAll(start.pricesForBound(scratch));
+        GatePricer.startAll(gates, blocks.tours, start, keys);
+        for (int block = blocks.count; block < keys.length; block++) {
+            basis.replaceKey(keys[block]);
+            pool.add(keys[block], guess);
+        }
+        takeAsKeys(start, guess);
+        countFromKeys();
+        for (int[] solution : solutions) {
+            for (int block = 0; block < blocks.count; block++) {
+                columnFor(block, solution, guess);
             }
         }
-        if (budget.isSpent()) {
-            return;
-        }
-        GatePricer.startAll(gates, blocks.tours, start.solution, keys);
-        for (LpColumn key : keys) {
-            basis.replaceKey(key);
-            pool.addIfAbsent(key, basis.price);
-        }
-        basis.keepKeysOnly();
-        countFromKeys();
+        node.beginAt(guess);
+    }
+
+    public Prices prices() {
+        return map.read(basis.price, blocks.tours.problem);
     }
 
     /** Makes the columns sparse. Only while no node waits, since a saved basis may hold columns that the pool lacks. */
@@ -170,7 +175,7 @@ public final class Relaxation {
         path = null;
         restrictions.follow(free, null);
         cuts.restore(noCuts);
-        takeAsKeys(incumbent.solution);
+        takeAsKeys(incumbent.solution, pricing.price);
         node.constant = incumbent.cost() - basis.objective();
         countFromKeys();
         node.bound = Double.NEGATIVE_INFINITY;
@@ -178,19 +183,25 @@ public final class Relaxation {
         node.beginPrimal();
     }
 
-    private void takeAsKeys(int[] solution) {
+    private void takeAsKeys(int[] solution, double[] price) {
         basis.keepKeysOnly();
         for (int block = 0; block < blocks.count; block++) {
-            int base = blocks.firstStop[block];
-            int[] route = basis.key[block].route;
-            if (!Arrays.equals(route, 0, route.length, solution, base, base + route.length)) {
-                LpColumn known = pool.find(block, Arrays.copyOfRange(solution, base, base + route.length));
-                basis.replaceKey(known != null ? known : pricer.columns.of(block, solution, base));
-                pool.addIfAbsent(basis.key[block], pricing.price);
-            }
+            basis.replaceKey(columnFor(block, solution, price));
             pricer.columns.recount(basis.key[block]);
         }
         basis.keepKeysOnly();
+    }
+
+    /** The block's column for its windows in a solution, which is added to the pool if it is new. */
+    private LpColumn columnFor(int block, int[] solution, double[] price) {
+        int base = blocks.firstStop[block];
+        LpColumn column =
+                basis.key[block].hasRoute(solution, base) ? basis.key[block] : pool.find(block, solution, base);
+        if (column == null) {
+            column = pricer.columns.of(block, solution, base);
+            pool.add(column, price);
+        }
+        return column;
     }
 
     private void activate(Scope within) {
@@ -214,10 +225,10 @@ public final class Relaxation {
 
     /** Visits the choices that a plan within so much of the last bound could have, in the blocks that may change. */
     public void visitChoices(double reach, ChoiceVisitor visitor) {
-        choices.usePrices(pricing.price);
+        pricer.usePrices(pricing.price);
         int[] active = scope.blocks();
         for (int i = 0; i < active.length - gates.length; i++) {
-            reducedCosts.visitWithin(active[i], basis.key[active[i]], reach, visitor);
+            reducedCosts.visitWithin(active[i], pricer.costOf(basis.key[active[i]]), reach, visitor);
         }
         basis.work += pricer.takeWork();
     }

@@ -1,4 +1,4 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,7 +13,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
+import org.reslot.solver.cuts.CutRows;
+import org.reslot.solver.cuts.ZeroHalfCut;
 import org.reslot.solver.lp.LpColumn;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.ReducedCosts;
 import org.reslot.testing.CutDays;
 import org.reslot.testing.RandomDays;
 
@@ -25,7 +29,7 @@ class BlockPricerTest {
 
     private Blocks blocks;
     private Tours tours;
-    private BlockPricer pricer;
+    private ColumnPricer pricer;
     private double[] price;
     private SplittableRandom random;
 
@@ -43,13 +47,15 @@ class BlockPricerTest {
                             call == 0 || columns.isEmpty() ? null : columns.get(random.nextInt(columns.size()));
                     assertThat(pricer.solve(block, known)).as("seed %d", seed).isCloseTo(least, within(1e-6));
                     if (!columns.isEmpty()) {
-                        assertThat(columns).as("seed %d", seed).anyMatch(column -> column.hasRoute(pricer.route));
+                        assertThat(columns)
+                                .as("seed %d", seed)
+                                .anyMatch(column -> column.hasRoute(pricer.routes.route, 0));
                         assertThat(priced(pricer.column(block)))
                                 .as("seed %d", seed)
                                 .isCloseTo(least, within(1e-6));
                     }
                 }
-                knapsacks += blocks.company[block] >= 0 && pricer.wholeCompany.shortfall > 0 ? 1 : 0;
+                knapsacks += blocks.company[block] >= 0 && blocks.stopsOf(block) > 1 && isNearCap(block) ? 1 : 0;
                 singleTours += blocks.company[block] < 0 ? 1 : 0;
             }
         }
@@ -64,10 +70,10 @@ class BlockPricerTest {
             for (int block : prepare(seed)) {
                 double reach = random.nextDouble(200);
                 Map<List<Integer>, Double> visited = new HashMap<>();
-                new ReducedCosts(blocks, pricer)
+                new ReducedCosts(blocks, pricer.routes)
                         .visitWithin(
                                 block,
-                                null,
+                                Double.POSITIVE_INFINITY,
                                 reach,
                                 (stop, t, cost) -> visited.merge(List.of(stop, t), cost, Math::min));
                 List<LpColumn> columns = columnsOf(block);
@@ -97,9 +103,9 @@ class BlockPricerTest {
         blocks = new Blocks(tours);
         RowMap map = new RowMap(blocks, 1e6, true);
         fillWithMadeUpCuts(map.cuts);
-        pricer = new BlockPricer(blocks, map);
+        pricer = new ColumnPricer(blocks, map);
         price = random.doubles(map.rows.count, -20, 200).toArray();
-        pricer.choices.usePrices(price);
+        pricer.usePrices(price);
         for (int stop = 0; stop < tours.stopCount; stop++) {
             if (random.nextInt(6) == 0) {
                 pricer.choices.ranges.split(stop, random.nextInt(tours.problem.timeline.size), random.nextBoolean());
@@ -111,20 +117,28 @@ class BlockPricerTest {
     }
 
     private void fillWithMadeUpCuts(CutRows rows) {
-        Cut[] cuts = new Cut[CutRows.COUNT];
+        ZeroHalfCut[] cuts = new ZeroHalfCut[CutRows.COUNT];
         int[] numbers = new int[cuts.length];
-        for (int number = 1; number <= 2 && blocks.demands.cells > 0; number++) {
-            byte[] weight = new byte[blocks.demands.cells];
+        for (int number = 1; number <= 2 && rows.demands.cells > 0; number++) {
+            byte[] weight = new byte[rows.demands.cells];
             for (int cell = 0; cell < weight.length; cell++) {
                 weight[cell] = (byte) random.nextInt(-2, 4);
             }
             int[] exactAt = random.ints(tours.stopCount, Problem.UNPLACED, tours.problem.timeline.size)
                     .toArray();
             int place = random.nextInt(cuts.length);
-            cuts[place] = new Cut(weight, 0, blocks.demands, exactAt);
+            cuts[place] = new ZeroHalfCut(weight, 0, rows.demands, exactAt);
             numbers[place] = number;
         }
         rows.fill(cuts, numbers);
+    }
+
+    /** Whether the windows just found leave the company within one of its cap, where no charge alone finds them. */
+    private boolean isNearCap(int block) {
+        int moved = IntStream.range(0, blocks.stopsOf(block))
+                .map(i -> tours.shift(blocks.firstStop[block] + i, pricer.routes.route[i]))
+                .sum();
+        return Math.abs(moved - tours.problem.companies.windowsWithinCap(blocks.company[block])) <= 1;
     }
 
     private double priced(LpColumn column) {

@@ -1,22 +1,23 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.cuts;
 
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.Problem;
+import org.reslot.model.Tours;
+import org.reslot.solver.pricing.TourPricer;
 
 /** The programme's spare rows, and the cuts that fill them now. A set of them is a mask of their places. */
-final class CutRows {
+public final class CutRows implements TourPricer.ExtraPrices {
 
-    static final int COUNT = 40;
+    public static final int COUNT = 40;
 
-    final int first;
-    private final Demands demands;
+    public final int first;
+    public final Demands demands;
 
     /** By place. Both arrays are replaced, never changed, so a node or a column can keep one. */
-    @Nullable
-    Cut[] cuts = new Cut[COUNT];
+    public @Nullable ZeroHalfCut[] cuts = new ZeroHalfCut[COUNT];
 
     /** By place: a number that tells its cut from all others. */
-    int[] numbers = new int[COUNT];
+    public int[] numbers = new int[COUNT];
 
     private long filled;
 
@@ -40,20 +41,20 @@ final class CutRows {
 
     private long lastChanged;
 
-    CutRows(int first, Demands demands) {
+    public CutRows(int first, Tours tours) {
         this.first = first;
-        this.demands = demands;
+        demands = new Demands(tours);
         counting = new long[demands.cells];
         cellPrice = new double[demands.cells];
         raising = new long[demands.ofStop.length];
     }
 
-    boolean has(int row) {
+    public boolean has(int row) {
         return row >= first && row < first + COUNT;
     }
 
     /** The places that have been filled anew since they had these numbers. */
-    long changedSince(int[] before) {
+    public long changedSince(int[] before) {
         if (before != lastAsked) {
             lastAsked = before;
             lastChanged = 0;
@@ -64,7 +65,7 @@ final class CutRows {
         return lastChanged;
     }
 
-    void fill(@Nullable Cut[] newCuts, int[] newNumbers) {
+    public void fill(@Nullable ZeroHalfCut[] newCuts, int[] newNumbers) {
         long changed = changedSince(newNumbers);
         lastChanged = 0;
         filled &= ~changed;
@@ -78,7 +79,7 @@ final class CutRows {
         }
         for (; changed != 0; changed &= changed - 1) {
             int place = Long.numberOfTrailingZeros(changed);
-            Cut cut = cuts[place];
+            ZeroHalfCut cut = cuts[place];
             if (cut != null) {
                 filled |= 1L << place;
                 weights[place] = cut.weight;
@@ -93,7 +94,7 @@ final class CutRows {
     }
 
     /** Adds a stop's coefficients in some of the cuts, times a sign, to sums by place. Returns those that it may change. */
-    long addCoefficients(int stop, int t, int sign, long places, int[] sums) {
+    public long addCoefficients(int stop, int t, int sign, long places, int[] sums) {
         if (filled == 0) {
             return 0;
         }
@@ -105,7 +106,7 @@ final class CutRows {
         return places & counting[cell];
     }
 
-    void usePrices(double[] byRow) {
+    public void usePrices(double[] byRow) {
         price = byRow;
         priced = 0;
         for (long rest = filled; rest != 0; rest &= rest - 1) {
@@ -120,8 +121,8 @@ final class CutRows {
         }
     }
 
-    /** Adds what the cuts charge a stop to the costs of a run of windows, and returns their charge for going unplaced. */
-    double addPrices(int stop, double[] byWindow, int from, int until) {
+    @Override
+    public double addPrices(int stop, double[] byWindow, int from, int until) {
         if (priced == 0) {
             return 0;
         }

@@ -1,6 +1,7 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import org.reslot.solver.Incumbent;
+import org.reslot.solver.Tuning.Master;
 import org.reslot.solver.lp.Basis;
 import org.reslot.solver.lp.DualSimplex;
 import org.reslot.solver.lp.LpColumn;
@@ -19,20 +20,8 @@ public final class NodeSolver {
         SOLVED
     }
 
-    /** The share of the incumbent's scale that each source of error may take from the bound. */
-    private static final double PRECISION = 1e-5;
-
-    /** Pricing at a node stops once its error is this share of what keeps the node from being closed. */
-    private static final double EARLY_STOP = 0.02;
-
     /** A kernel's inverse takes its size squared in memory. */
     private static final int LARGEST_KERNEL = 2000;
-
-    /** A poor incumbent leaves much room, but a dive needs its nodes priced well. So no more than this share counts. */
-    private static final double MOST_ROOM = 0.03;
-
-    /** The dual simplex method first tries the columns within this share of a stop's mean cost from their key. */
-    private static final double NEAR_REACH = 0.85;
 
     private static final int GATE_ONLY_ROUNDS = 2;
     private static final int MOST_ROUNDS = 200;
@@ -53,7 +42,7 @@ public final class NodeSolver {
     private final Rows rows;
     private final Pool pool;
     private final PrimalSimplex primal;
-    private final Pricing pricing;
+    private final PricingRound pricing;
 
     private Phase phase = Phase.PRIMAL;
     private double lastRoundBound = Double.NEGATIVE_INFINITY;
@@ -66,7 +55,7 @@ public final class NodeSolver {
     private int pivotsInPhase;
     private boolean precise = true;
 
-    NodeSolver(Incumbent incumbent, Basis basis, Pool pool, Pricing pricing) {
+    NodeSolver(Incumbent incumbent, Basis basis, Pool pool, PricingRound pricing) {
         this.incumbent = incumbent;
         this.basis = basis;
         this.pool = pool;
@@ -83,7 +72,14 @@ public final class NodeSolver {
 
     /** The least gain for which a column is worth a pivot. */
     public double tolerance() {
-        return Math.max(PRECISION * incumbent.scale() / active.length, 1e-12 * rows.penalty);
+        return Math.max(Master.PRECISION * incumbent.scale() / active.length, 1e-12 * rows.penalty);
+    }
+
+    /** Takes a bound and columns from guessed prices. The first pivots may be rough, since most columns are yet to come. */
+    void beginAt(double[] guess) {
+        priceAll(guess);
+        basis.leanOn(guess);
+        roughTolerance = Master.FIRST_ROUGHNESS * incumbent.scale() / active.length;
     }
 
     /** Starts on a node whose basis is feasible. */
@@ -106,7 +102,7 @@ public final class NodeSolver {
 
     /** Lists the columns that could be in a better plan for the dual simplex method. */
     public void listNearColumns(double room) {
-        dual.near.collect(active, Math.min(room, NEAR_REACH * incumbent.scalePerStop()));
+        dual.near.collect(active, Math.min(room, Master.NEAR_REACH * incumbent.scalePerStop()));
     }
 
     private void beginNode(Phase first) {
@@ -207,8 +203,8 @@ public final class NodeSolver {
         double room = incumbent.cutoff() - objective;
         roundsAtNode++;
         double enough = Math.max(
-                3 * PRECISION * incumbent.scale(),
-                precise ? 0 : EARLY_STOP * Math.min(room, MOST_ROOM * incumbent.scale()));
+                3 * Master.PRECISION * incumbent.scale(),
+                precise ? 0 : Master.EARLY_STOP * Math.min(room, Master.MOST_ROOM * incumbent.scale()));
         pricing.begin(basis.price);
         double gateGain = priceGate();
         // The gate is cheap to price and slow to settle, so it gets rounds of its own while it is the larger error.
@@ -218,8 +214,7 @@ public final class NodeSolver {
         }
         gateOnlyRounds = 0;
         priceTours();
-        double gain = gateGain + tourGain;
-        // Rounding can leave a gain that no new column carries.
+        double gain = gateGain + tourGain; // Rounding can leave a gain that no new column carries.
         boolean settled = gain <= enough || (pricing.added == 0 && objective >= lastObjective);
         lastObjective = objective;
         boolean solved = bound >= incumbent.cutoff() || (settled && roughTolerance == 0) || roundsAtNode > MOST_ROUNDS;
@@ -229,14 +224,14 @@ public final class NodeSolver {
     }
 
     /** One round of pricing, for its bound. */
-    void priceAll(double[] price) {
+    private void priceAll(double[] price) {
         pricing.begin(price);
         priceGate();
         priceTours();
     }
 
     private double priceGate() {
-        return pricing.priceGate(tolerance(), PRECISION * incumbent.scale() / 4);
+        return pricing.priceGate(tolerance(), Master.PRECISION * incumbent.scale() / 4);
     }
 
     private void priceTours() {

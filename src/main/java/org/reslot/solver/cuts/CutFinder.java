@@ -1,4 +1,4 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.cuts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +12,13 @@ import org.reslot.model.Visit;
 import org.reslot.solver.lp.Basis;
 import org.reslot.solver.lp.LpColumn;
 import org.reslot.solver.lp.Rows;
+import org.reslot.solver.pricing.Blocks;
 
 /**
  * Finds cuts that the current mix breaks. A mix can fill an odd limit with visits that use two of it, and no plan can;
  * that is most of the gap on a day with full limits. A cut rests on the rows' bounds, so it holds below its node only.
  */
-final class CutFinder {
+public final class CutFinder {
 
     private static final double WHOLE = 1e-6;
 
@@ -30,7 +31,8 @@ final class CutFinder {
     private final Blocks blocks;
     private final Tours tours;
     private final Capacities capacities;
-    private final RowMap map;
+    private final int[] rowOfSlot;
+    private final int unplacedRow;
     private final Rows rows;
     private final Basis basis;
     private final Demands demands;
@@ -51,21 +53,23 @@ final class CutFinder {
     /** By window, after going unplaced; all 0 between stops. */
     private final double[] shares;
 
-    CutFinder(Blocks blocks, RowMap map, Basis basis) {
+    public CutFinder(Blocks blocks, Demands demands, int[] rowOfSlot, int unplacedRow, Basis basis) {
         this.blocks = blocks;
-        this.map = map;
+        this.demands = demands;
+        this.rowOfSlot = rowOfSlot;
+        this.unplacedRow = unplacedRow;
         this.basis = basis;
         tours = blocks.tours;
         capacities = tours.problem.capacities;
-        rows = map.rows;
-        demands = blocks.demands;
+        rows = basis.rows;
+
         placeOfRow = new int[rows.count];
         likeliest = new int[tours.stopCount];
         shares = new double[tours.problem.timeline.size + 1];
     }
 
     /** At most so many cuts, the deepest first. */
-    List<Cut> find(int most) {
+    public List<ZeroHalfCut> find(int most) {
         listSides();
         if (most == 0 || demands.cells == 0 || sides.size() > MOST_ROWS) {
             return List.of();
@@ -83,7 +87,8 @@ final class CutFinder {
         }
         OddSums sums = new OddSums(
                 bits, losses.stream().mapToDouble(Double::doubleValue).toArray());
-        List<Cut> cuts = sums.find(random).stream().limit(most).map(this::cutOf).toList();
+        List<ZeroHalfCut> cuts =
+                sums.find(random).stream().limit(most).map(this::cutOf).toList();
         basis.work += sums.work + (30L + 3L * cuts.size()) * tours.stopCount;
         return cuts;
     }
@@ -94,10 +99,10 @@ final class CutFinder {
         losses.clear();
         losses.add(0.0);
         Arrays.fill(placeOfRow, -1);
-        addSide(Problem.UNPLACED, map.ofUnplaced);
-        for (int slot = 0; slot < map.ofSlot.length; slot++) {
-            if (map.ofSlot[slot] >= 0) {
-                addSide(slot / capacities.resourceCount, map.ofSlot[slot]);
+        addSide(Problem.UNPLACED, unplacedRow);
+        for (int slot = 0; slot < rowOfSlot.length; slot++) {
+            if (rowOfSlot[slot] >= 0) {
+                addSide(slot / capacities.resourceCount, rowOfSlot[slot]);
             }
         }
     }
@@ -157,13 +162,13 @@ final class CutFinder {
     /** The side that counts the visit's i-th resource in window t, or -1. The number unplaced stands in for a quota. */
     private int placeOf(Visit visit, int t, int i) {
         if (t == Problem.UNPLACED) {
-            return i == 0 ? placeOfRow[map.ofUnplaced] : -1;
+            return i == 0 ? placeOfRow[unplacedRow] : -1;
         }
-        int row = map.ofSlot[capacities.slot(t, visit.resources[i])];
+        int row = rowOfSlot[capacities.slot(t, visit.resources[i])];
         return row < 0 ? -1 : placeOfRow[row];
     }
 
-    private Cut cutOf(BitSet sum) {
+    private ZeroHalfCut cutOf(BitSet sum) {
         byte[] weight = new byte[demands.cells];
         long limit = 0;
         for (int place = 0; place < sides.size(); place++) {
@@ -172,7 +177,7 @@ final class CutFinder {
                 addWeights(place, weight);
             }
         }
-        return new Cut(weight, limit, demands, likeliest);
+        return new ZeroHalfCut(weight, limit, demands, likeliest);
     }
 
     private void addWeights(int place, byte[] weight) {

@@ -1,13 +1,15 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.reslot.model.Capacities;
 import org.reslot.model.Problem;
 import org.reslot.model.Tours;
+import org.reslot.solver.cuts.CutRows;
 import org.reslot.solver.lp.Basis;
 import org.reslot.solver.lp.LpColumn;
 import org.reslot.solver.lp.Pool;
+import org.reslot.solver.pricing.Blocks;
 
 /** Makes columns of a block's windows, and keeps their entries true when the cuts or their origin change. */
 final class Columns {
@@ -189,7 +191,7 @@ final class Columns {
      */
     void moveOrigin(int block, Basis basis, Pool pool) {
         LpColumn former = origin[block];
-        if (blocks.company[block] < 0 || (former != null && former.hasRoute(basis.key[block].route))) {
+        if (blocks.company[block] < 0 || (former != null && former.hasRoute(basis.key[block].route, 0))) {
             return;
         }
         if (former != null) {

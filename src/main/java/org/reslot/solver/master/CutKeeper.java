@@ -1,20 +1,25 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.reslot.solver.Tuning.Tree;
+import org.reslot.solver.cuts.CutFinder;
+import org.reslot.solver.cuts.CutRows;
+import org.reslot.solver.cuts.ZeroHalfCut;
 import org.reslot.solver.lp.Basis;
 import org.reslot.solver.lp.LpColumn;
 import org.reslot.solver.lp.Pool;
+import org.reslot.solver.pricing.Blocks;
 
 /** Changes the cuts from node to node, and keeps the basis and the columns in step. */
-public final class Cuts {
+public final class CutKeeper {
 
     /** The cuts of one node, to come back to. */
     public static final class Saved {
-        private final @Nullable Cut[] cuts;
+        private final @Nullable ZeroHalfCut[] cuts;
         private final int[] numbers;
 
-        private Saved(@Nullable Cut[] cuts, int[] numbers) {
+        private Saved(@Nullable ZeroHalfCut[] cuts, int[] numbers) {
             this.cuts = cuts;
             this.numbers = numbers;
         }
@@ -22,14 +27,12 @@ public final class Cuts {
         /** Most of its cuts are shared with other nodes, so it answers for one round's. */
         long bytes() {
             long largest = 0;
-            for (Cut cut : cuts) {
+            for (ZeroHalfCut cut : cuts) {
                 largest = cut == null ? largest : Math.max(largest, cut.bytes());
             }
-            return 8L * cuts.length + PER_ROUND * largest;
+            return 8L * cuts.length + Tree.CUTS_PER_ROUND * largest;
         }
     }
-
-    private static final int PER_ROUND = 10;
 
     private final CutRows rows;
     private final CutFinder finder;
@@ -38,9 +41,9 @@ public final class Cuts {
     private final Columns columns;
     private int made;
 
-    Cuts(Blocks blocks, RowMap map, Basis basis, Pool pool, Columns columns) {
+    CutKeeper(Blocks blocks, RowMap map, Basis basis, Pool pool, Columns columns) {
         rows = map.cuts;
-        finder = new CutFinder(blocks, map, basis);
+        finder = new CutFinder(blocks, rows.demands, map.ofSlot, map.ofUnplaced, basis);
         this.basis = basis;
         this.pool = pool;
         this.columns = columns;
@@ -58,7 +61,7 @@ public final class Cuts {
         basis.rows.inUse = basis.rows.count;
         rows.fill(saved.cuts, saved.numbers);
         for (int place = 0; place < CutRows.COUNT; place++) {
-            Cut cut = saved.cuts[place];
+            ZeroHalfCut cut = saved.cuts[place];
             basis.originLevel[rows.first + place] = cut == null ? 0 : (double) -cut.limit;
         }
         columns.recountOrigins(basis.originLevel);
@@ -70,7 +73,7 @@ public final class Cuts {
         for (int place = 0; place < CutRows.COUNT; place++) {
             free += isFree(place) ? 1 : 0;
         }
-        List<Cut> found = finder.find(Math.min(PER_ROUND, free));
+        List<ZeroHalfCut> found = finder.find(Math.min(Tree.CUTS_PER_ROUND, free));
         if (found.isEmpty()) {
             return false;
         }

@@ -1,7 +1,9 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import java.util.stream.IntStream;
 import org.reslot.solver.lp.Basis;
+import org.reslot.solver.pricing.Blocks;
+import org.reslot.solver.pricing.Ranges;
 
 /**
  * What holds for a node of the tree and all below it, besides its branches. Nothing in it changes.

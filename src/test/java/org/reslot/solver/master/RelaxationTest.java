@@ -1,4 +1,4 @@
-package org.reslot.solver.pricing;
+package org.reslot.solver.master;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,7 +14,10 @@ import org.reslot.model.Schedule;
 import org.reslot.model.Tours;
 import org.reslot.solver.Exhaustive;
 import org.reslot.solver.Incumbent;
+import org.reslot.solver.cuts.CutRows;
+import org.reslot.solver.cuts.ZeroHalfCut;
 import org.reslot.solver.lp.LpColumn;
+import org.reslot.solver.pricing.Blocks;
 import org.reslot.testing.CutDays;
 
 /** Cuts and narrowing, at the root and below branches on rows, against every valid plan of tiny days. */
@@ -68,19 +71,22 @@ class RelaxationTest {
     private int checkCuts(int seed) {
         int rounds = 0;
         for (; rounds < 3; rounds++) {
-            List<Cut> before = Arrays.asList(relaxation.map.cuts.cuts);
+            List<ZeroHalfCut> before = Arrays.asList(relaxation.map.cuts.cuts);
             if (!relaxation.tighten()) {
                 break;
             }
             CutRows rows = relaxation.map.cuts;
             for (int place = 0; place < CutRows.COUNT; place++) {
-                Cut cut = rows.cuts[place];
+                ZeroHalfCut cut = rows.cuts[place];
                 if (cut != null && !before.contains(cut)) {
                     double[] excess = {-cut.limit};
-                    relaxation.mix.visit((stop, t, share) -> excess[0] += share * coefficient(cut, stop, t));
+                    relaxation.mix.visit(
+                            (stop, t, share) -> excess[0] += share * coefficient(cut, stop, t, relaxation));
                     assertThat(excess[0]).as("seed %d", seed).isGreaterThan(0.01);
                     assertThat(relaxation.basis.level[rows.first + place]).isCloseTo(excess[0], within(1e-6));
-                    assertThat(plans).as("seed %d", seed).allMatch(plan -> keeps(plan.solution(), cut));
+                    assertThat(plans)
+                            .as("seed %d", seed)
+                            .allMatch(plan -> levelOf(cut, plan.solution(), relaxation) <= cut.limit);
                 }
             }
             solve();
@@ -89,16 +95,16 @@ class RelaxationTest {
         return rounds;
     }
 
-    private int coefficient(Cut cut, int stop, int t) {
-        return Math.floorDiv(cut.weight[relaxation.blocks.demands.cell(stop, t)] + (cut.raised.get(stop) ? 1 : 0), 2);
+    private static int coefficient(ZeroHalfCut cut, int stop, int t, Relaxation relaxation) {
+        return Math.floorDiv(cut.weight[relaxation.map.cuts.demands.cell(stop, t)] + (cut.raised.get(stop) ? 1 : 0), 2);
     }
 
-    private boolean keeps(int[] solution, Cut cut) {
+    static long levelOf(ZeroHalfCut cut, int[] solution, Relaxation relaxation) {
         long level = 0;
         for (int stop = 0; stop < solution.length; stop++) {
-            level += coefficient(cut, stop, solution[stop]);
+            level += coefficient(cut, stop, solution[stop], relaxation);
         }
-        return level <= cut.limit;
+        return level;
     }
 
     /** Pushes some row's level away from where the mix has it; false if no plan is left. */
