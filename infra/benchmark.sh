@@ -8,6 +8,7 @@ usage() {
 usage: infra/benchmark.sh [--quick] [--write]        --write puts the tables into docs/packaging.md, gate.md and cost.md
        infra/benchmark.sh --plan LIMIT_MS FILE...    plans each snapshot as the first call of a native process
        infra/benchmark.sh --gate [--write]           times a live day's late calls, gate verdicts and a cut
+       infra/benchmark.sh --mixed [--write]          plans the days of bench/mixed and six of 50,000 bookings, cold
        infra/benchmark.sh --month                    works out the month in docs/cost.md from that page's assumptions
 END
   exit 2
@@ -20,7 +21,7 @@ if [[ ${1:-} == --plan ]]; then
   arguments=(--plan "$2")
   for file in "${@:3}"; do arguments+=("$(realpath -e "$file")"); done
   runtimes=(native)
-elif [[ $* == --gate || $* == "--gate --write" ]]; then
+elif [[ $* =~ ^--(gate|mixed)( --write)?$ ]]; then
   runtimes=(native)
 elif [[ $* == --month ]]; then
   runtimes=()

@@ -72,7 +72,11 @@ final class PlanCommand implements Callable<Integer> {
     @Option(names = "--algorithm", paramLabel = "A", description = "dcqga (default), dcqga-plain, ga, tabu or fcfs.")
     private @Nullable String algorithm;
 
-    @Option(names = "--time-limit-ms", paramLabel = "N", description = "Time to read and plan (default: 1000).")
+    @Option(
+            names = "--time-limit-ms",
+            paramLabel = "N",
+            description =
+                    "Time to read and plan (default: the file's, or else 5 s and 1 s more for each 5,000 bookings).")
     private @Nullable Long timeLimitMs;
 
     @Option(names = "--max-iterations", paramLabel = "N", description = "Generations of the search (default: 1000).")
@@ -80,6 +84,12 @@ final class PlanCommand implements Callable<Integer> {
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the search (default: 0).")
     private @Nullable Long seed;
+
+    @Option(
+            names = "--progress",
+            negatable = true,
+            description = "Say each second how the search stands, on standard error (default: if that is a terminal).")
+    private @Nullable Boolean showsProgress;
 
     @Mixin
     private SnapshotOptions input = new SnapshotOptions();
@@ -101,8 +111,10 @@ final class PlanCommand implements Callable<Integer> {
         SnapshotOptions.Input read = input.read(source, streams);
         Parsed<Snapshot> parsed = read.parsed();
         Snapshot snapshot = parsed.value();
-        Plan plan = planner.plan(snapshot.withSolver(overridden(snapshot.solver())), receipt)
-                .withInputWarnings(parsed.warnings());
+        SolverOptions options =
+                overridden(snapshot.solver().withTimeLimitMs(TimeAllowance.of(snapshot, read.settings())));
+        Plan plan = search(snapshot.withSolver(options), receipt).withInputWarnings(parsed.warnings());
+
         // Every file is made before any is written, so that a refusal leaves none behind.
         Map<OutputFile, byte[]> files = new LinkedHashMap<>();
         if (sheetFile != null) {
@@ -119,6 +131,15 @@ final class PlanCommand implements Callable<Integer> {
             output.getKey().write(output.getValue());
         }
         return 0;
+    }
+
+    private Plan search(Snapshot snapshot, Receipt receipt) {
+        try (SearchProgress progress = new SearchProgress(snapshot.solver().timeLimitMs())) {
+            if (showsProgress == null ? Streams.isTerminal(2) : showsProgress) {
+                progress.showOn(streams.err(), () -> planner.elapsedMs(receipt));
+            }
+            return planner.plan(snapshot, receipt, progress);
+        }
     }
 
     private static InputFiles.TerminalFile terminalOf(SnapshotOptions.Input read, OutputFile wanted) {

@@ -59,7 +59,7 @@ record PlanHeadline(
         figures.always("trucks unplaced", 0, PlanHeadline::unplaced);
         figures.always("trucks moved", 0, PlanHeadline::moved);
         figures.always("truck-hours at the gate", 1, PlanHeadline::gateHours);
-        figures.always("truck-hours in the buffer", 1, PlanHeadline::bufferHours);
+        figures.always("truck-hours in the waiting area", 1, PlanHeadline::bufferHours);
         if (emissions.containsKey(CO2)) {
             figures.always("CO2 (kg)", 1, plan -> plan.emissions.getOrDefault(CO2, 0.0) / 1000);
         }
@@ -69,7 +69,7 @@ record PlanHeadline(
         figures.table.appendTo(out, "Figures");
         SideBySide costs = new SideBySide(this, firstCome, "Part");
         costs.ifAny("changed windows", plan -> plan.parts.change());
-        costs.ifAny("waiting in the buffer", plan -> plan.parts.buffer());
+        costs.ifAny("waiting for a window", plan -> plan.parts.buffer());
         costs.ifAny("surcharges", plan -> plan.parts.surcharge());
         costs.ifAny("waiting at the gate", plan -> plan.parts.gate());
         costs.ifAny("emissions", plan -> plan.parts.emissions());

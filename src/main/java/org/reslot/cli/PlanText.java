@@ -98,14 +98,11 @@ final class PlanText {
     }
 
     private static String proof(Plan plan) {
-        return plan.status() == Plan.Status.OPTIMAL
-                ? "proven optimal"
-                : "at most " + number(plan.cost().total() - plan.lowerBound(), 2)
-                        + " above the optimum, penalties included";
+        return plan.status() == Plan.Status.OPTIMAL ? "proven optimal" : SearchProgress.proof(plan.gap());
     }
 
     private void changes(List<Assignment> assignments) {
-        TextTable changes = new TextTable(6, "Appointment", "Truck", "Company", "Booked", "New", "Why");
+        TextTable changes = new TextTable(6, "Booking", "Truck", "Haulier", "Booked", "New", "Why");
         List<String> unplaced = new ArrayList<>();
         for (Assignment row : assignments) {
             Reason reason = row.reason();
@@ -131,7 +128,7 @@ final class PlanText {
         return switch (reason) {
             case HAULIER_LATE -> "late";
             case HAULIER_EARLY -> "early";
-            case HAULIER_EARLY_WAITS -> "early, waits in the buffer";
+            case HAULIER_EARLY_WAITS -> "early, waits for its window";
             case HAULIER_KNOCK_ON -> "knock-on";
             case HAULIER_CANCELLED -> "cancelled";
             case HAULIER_NO_SHOW -> "no show";
@@ -142,7 +139,7 @@ final class PlanText {
             case HAULIER_LATE_QUOTA_FULL -> "late, quotas full";
             case HAULIER_LATE_LIMIT_FULL -> "late, a limit is full";
             case HAULIER_MAY_BE_LATE -> "may be late, keeps its window";
-            case HAULIER_STANDBY -> "on standby for a slot";
+            case HAULIER_STANDBY -> "on standby for a place";
             case HAULIER_LATE_TOO_COSTLY -> "late, too costly to place";
             case TERMINAL_CAPACITY_CUT -> "capacity cut";
             case TERMINAL_KNOCK_ON -> "knock-on of a capacity cut";
@@ -180,7 +177,7 @@ final class PlanText {
     /** A cap counts every move, so the terminal's own are shown apart. */
     private void companies(List<Plan.CompanyStanding> companies) {
         TextTable table =
-                new TextTable(1, "Company", "Appointments", "Windows moved for its own trucks", "By the terminal");
+                new TextTable(1, "Haulier", "Bookings", "Windows moved for its own trucks", "By the terminal");
         for (Plan.CompanyStanding company : companies) {
             if (!company.withinCap()) {
                 table.add(
@@ -190,7 +187,7 @@ final class PlanText {
                         Long.toString(company.windowsMovedByTerminal()));
             }
         }
-        table.appendTo(out, "Companies that bear more than their share of the moves");
+        table.appendTo(out, "Hauliers that bear more than their fair share of the moves");
     }
 
     /** These come before the changes, which may be wrong for them. */
@@ -200,7 +197,9 @@ final class PlanText {
 
     private void notes(List<String> reconfirm, List<Warning> warnings) {
         TextTable.appendParagraphs(
-                out, "Due to reconfirm", reconfirm.isEmpty() ? List.of() : List.of(String.join(", ", reconfirm)));
+                out,
+                "Drivers to ask whether they will make it",
+                reconfirm.isEmpty() ? List.of() : List.of(String.join(", ", reconfirm)));
         warnings("Warnings", warnings, false);
     }
 

@@ -21,9 +21,10 @@ final class SnapshotOptions {
     /**
      * A file that has been read.
      *
+     * @param settings the file that its settings are in
      * @param terminal null unless the file held only bookings
      */
-    record Input(Parsed<Snapshot> parsed, InputFiles.@Nullable TerminalFile terminal) {}
+    record Input(Parsed<Snapshot> parsed, InputFile settings, InputFiles.@Nullable TerminalFile terminal) {}
 
     @Option(
             names = "--quota",
@@ -94,10 +95,10 @@ final class SnapshotOptions {
         ReadOptions options = readOptions();
         TerminalOverrides overrides = overrides();
         if (!readsBookings(file)) {
-            return new Input(file.parse(bytes -> InputFiles.snapshot(bytes, options, overrides)), null);
+            return new Input(file.parse(bytes -> InputFiles.snapshot(bytes, options, overrides)), file, null);
         }
         InputFile source = terminalFile(streams);
         InputFiles.TerminalFile terminalFile = source.parse(bytes -> InputFiles.terminal(bytes, options, overrides));
-        return new Input(file.parse(terminalFile::withBookings), terminalFile);
+        return new Input(file.parse(terminalFile::withBookings), source, terminalFile);
     }
 }

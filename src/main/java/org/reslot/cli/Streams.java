@@ -26,18 +26,19 @@ record Streams(InputStream in, OutputStream out, PrintWriter err, boolean isTerm
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(System.err, true, UTF_8),
-                outputIsTerminal());
+                isTerminal(1));
     }
 
     /** Java only knows whether input and output are both terminals, so the launcher or Linux says it if they can. */
     @SuppressWarnings("SystemConsoleNull") // from Java 22 on, a pipe may have a console too
-    private static boolean outputIsTerminal() {
-        String told = System.getProperty("reslot.terminal");
+    static boolean isTerminal(int descriptor) {
+        String told = descriptor == 1 ? System.getProperty("reslot.terminal") : null;
         if (told != null) {
             return Boolean.parseBoolean(told);
         }
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException e) {
             return Runtime.version().feature() < 22 && System.console() != null;

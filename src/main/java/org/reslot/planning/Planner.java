@@ -1,6 +1,8 @@
 package org.reslot.planning;
 
 import java.time.Clock;
+import java.util.EnumSet;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 import org.reslot.domain.Internal;
 import org.reslot.domain.Plan;
@@ -8,6 +10,7 @@ import org.reslot.domain.Snapshot;
 import org.reslot.domain.SolverOptions;
 import org.reslot.model.Problem;
 import org.reslot.solver.Budget;
+import org.reslot.solver.Part;
 import org.reslot.solver.Solver;
 
 /** The planning service behind every door. It is safe to share between threads. */
@@ -49,8 +52,14 @@ public final class Planner {
 
     /** Plans a valid snapshot. However little time is left, the plan is valid. */
     public Plan plan(Snapshot snapshot, Receipt receipt) {
+        return plan(snapshot, receipt, cost -> {});
+    }
+
+    /** The same, telling a listener the cost of each better plan. */
+    @Internal
+    public Plan plan(Snapshot snapshot, Receipt receipt, DoubleConsumer listener) {
         Problem problem = Problem.of(snapshot, clock);
-        return new PlanReport(problem, solve(problem, receipt)).toPlan(() -> elapsedMs(receipt));
+        return new PlanReport(problem, solve(problem, receipt, listener)).toPlan(() -> elapsedMs(receipt));
     }
 
     @Internal
@@ -65,8 +74,14 @@ public final class Planner {
     }
 
     CheckedSolution solve(Problem problem, Receipt receipt) {
+        return solve(problem, receipt, cost -> {});
+    }
+
+    private CheckedSolution solve(Problem problem, Receipt receipt, DoubleConsumer listener) {
         SolverOptions options = problem.snapshot.solver();
-        return CheckedSolution.of(problem, Solver.solve(problem, options, budget(options, receipt), threads));
+        return CheckedSolution.of(
+                problem,
+                Solver.solve(problem, options, budget(options, receipt), threads, EnumSet.allOf(Part.class), listener));
     }
 
     /** Keeps back some time for writing the answer, which takes about as long as reading the request did. */

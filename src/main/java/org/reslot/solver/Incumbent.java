@@ -10,6 +10,12 @@ import org.reslot.model.Tours;
 /** The best valid solution seen so far. */
 public final class Incumbent {
 
+    /** A listener that also hears the lower bound, between generations. */
+    @Internal
+    public interface Watcher extends DoubleConsumer {
+        void bounded(double gap);
+    }
+
     /** A little inside the gap of 0.0001 that counts as optimal, so that rounding cannot tip a proof over it. */
     private static final double PROVEN_GAP = 0.9e-4;
 
@@ -52,6 +58,12 @@ public final class Incumbent {
     /** A lower bound that reaches this proves the incumbent optimal. */
     public double cutoff() {
         return cost - PROVEN_GAP * scale;
+    }
+
+    void report(double lowerBound) {
+        if (listener instanceof Watcher watcher) {
+            watcher.bounded((cost - lowerBound) / scale);
+        }
     }
 
     /** From now on each better solution is offered to another at once, which only its own thread may ask for. */

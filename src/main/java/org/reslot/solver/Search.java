@@ -25,6 +25,7 @@ public record Search(
     }
 
     public boolean goesOn(int iterations, double lowerBound) {
+        incumbent.report(lowerBound);
         return iterations < options.maxIterations() && lowerBound < incumbent.cutoff() && !budget.isSpent();
     }
 }

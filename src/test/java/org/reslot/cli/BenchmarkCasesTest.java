@@ -28,7 +28,7 @@ import org.reslot.planning.review.Evaluator;
 class BenchmarkCasesTest {
 
     static Stream<File> cases() {
-        return Stream.of("bench/cases", "bench/outages")
+        return Stream.of("bench/cases", "bench/outages", "bench/mixed")
                 .flatMap(folder -> Stream.of(new File(folder).listFiles()))
                 .sorted();
     }

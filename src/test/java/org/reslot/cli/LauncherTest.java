@@ -92,6 +92,8 @@ class LauncherTest {
         "plan plain.json --time-limit-ms 2000, false",
         "plan --time-limit-ms=5000 plain.json, false",
         "plan long.json, false",
+        "plan large.json, false",
+        "plan large.json --time-limit-ms 300, true",
         "plan long.json --time-limit-ms 300, true",
         "plan plain.json --terminal=long.json, false",
         "plan -, false",
@@ -101,6 +103,7 @@ class LauncherTest {
     })
     void leavesOutTheOptimisingCompilerForShortWork(String arguments, boolean quickOnly) throws IOException {
         Files.writeString(home.resolve("plain.json"), "{}");
+        Files.writeString(home.resolve("large.json"), "{}" + " ".repeat(30_000));
         Files.writeString(home.resolve("long.json"), "{\"solver\": {\"timeLimitMs\": 5000, \"seed\": 1}}");
 
         List<String> options = output(start(arguments.split(" ")));

@@ -91,10 +91,10 @@ class MainTest {
                 .startsWith(
                         "Plan for small-day, as of 2026-03-02 07:40 (UTC+01:00)\n4 moved, 2 unplaced, 6 kept, 1 released\n")
                 .contains("""
-                          Appointment  Truck   Company       Booked       New          Why
-                          A02          X\ufffd[2J   北方货运      08:00-09:00  09:00-10:00  late
+                          Booking  Truck   Haulier       Booked       New          Why
+                          A02      X\ufffd[2J   北方货运      08:00-09:00  09:00-10:00  late
                         """)
-                .contains("Booking A13, truck EC 205: ", "Due to reconfirm\n  A03\n");
+                .contains("Booking A13, truck EC 205: ", "Drivers to ask whether they will make it\n  A03\n");
     }
 
     @Test

@@ -42,8 +42,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     private enum BenchSection {
         RACE,
+        MIXED,
         OUTAGES,
-        CONTROL,
         ABLATION,
         LIMITS,
         SCALE,
@@ -69,14 +69,14 @@ public final class Benchmarks implements Callable<Integer> {
             arity = "0..1",
             paramLabel = "FOLDER",
             description =
-                    "Cases, each a NAME.best.json with its snapshot NAME.json or its recipe (default: bench/cases, and bench/outages for the sections outages and control).")
+                    "Cases, each a NAME.best.json with its snapshot NAME.json or its recipe (default: bench/cases, bench/mixed for the sections mixed and ablation, and bench/outages for outages).")
     private @Nullable Path givenFolder;
 
     @Option(
             names = "--sections",
             split = ",",
             paramLabel = "NAME",
-            defaultValue = "race,outages,control,ablation,limits,scale,jmh",
+            defaultValue = "race,mixed,outages,ablation,limits,scale,jmh",
             description =
                     "What to measure. There are also release, which times an earlier commit beside the working tree, and best, which finds and stores the best known plans.")
     private List<BenchSection> sections;
@@ -127,7 +127,7 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(
             names = "--against",
             paramLabel = "COMMIT",
-            defaultValue = "c251b25",
+            defaultValue = "640bdda",
             description = "The commit of the section release.")
     private String against;
 
@@ -182,13 +182,19 @@ public final class Benchmarks implements Callable<Integer> {
         }
         List<Contender> contenders = contenders();
         for (BenchSection section : sections) {
-            Results results = new Results(out, section.name().toLowerCase(Locale.ROOT));
-            boolean ofOutages = section == BenchSection.OUTAGES || section == BenchSection.CONTROL;
-            Path folder = requireNonNullElse(givenFolder, ROOT.resolve(ofOutages ? "bench/outages" : "bench/cases"));
+            String name = section.name().toLowerCase(Locale.ROOT);
+            Results results = new Results(out, name);
+            Path folder = requireNonNullElse(
+                    givenFolder,
+                    ROOT.resolve(
+                            switch (section) {
+                                case MIXED, ABLATION -> "bench/mixed";
+                                case OUTAGES -> "bench/outages";
+                                default -> "bench/cases";
+                            }));
             switch (section) {
                 case RACE -> Race.run(settings(folder, contenders), results);
-                case OUTAGES -> Outages.run(settings(folder, contenders), results);
-                case CONTROL -> Control.run(settings(folder, contenders), results);
+                case MIXED, OUTAGES -> ManyDays.run(name, settings(folder, contenders), results);
                 case ABLATION -> Ablation.run(settings(folder, contenders), results);
                 case LIMITS -> Overshoot.run(settings(folder, contenders), results);
                 case SCALE -> Scale.run(sizes, results);

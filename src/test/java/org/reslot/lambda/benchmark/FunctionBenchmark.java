@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** Behind infra/benchmark.sh: prints the tables of docs/packaging.md, gate.md and cost.md, and can put them there. */
+/** Behind infra/benchmark.sh: prints the native function's tables, and can put them into the manual. */
 public final class FunctionBenchmark {
 
     private static final Path FOLDER = Path.of("target/benchmark");
@@ -27,6 +27,8 @@ public final class FunctionBenchmark {
                 new ColdPlans(new Packages(FOLDER), Integer.parseInt(options.get(1))).print(files, System.out);
             } else if (options.contains("--gate")) {
                 new FunctionBenchmark(options.contains("--write")).showGate(new Packages(FOLDER));
+            } else if (options.contains("--mixed")) {
+                new FunctionBenchmark(options.contains("--write")).showMixed(new MixedFigures(new Packages(FOLDER)));
             } else if (options.contains("--month")) {
                 new FunctionBenchmark(true).showMonth();
             } else {
@@ -44,33 +46,41 @@ public final class FunctionBenchmark {
     private void run(boolean quick) throws IOException {
         var packages = new Packages(FOLDER);
         var speed = new SpeedFigures(packages);
-        show("packaging", "starts", speed.starts(quick ? 9 : 25));
-        show("packaging", "search", speed.search(quick ? 5 : 12));
-        show("packaging", "memory", speed.memory(quick ? 5_000 : 45_000));
+        show("starts", speed.starts(quick ? 9 : 25));
+        show("search", speed.search(quick ? 5 : 12));
+
         showGate(packages);
-        show("cost", "cost", new CostFigures(packages, quick ? 5 : 21).tables());
+        show("cost", new CostFigures(packages, quick ? 5 : 21).tables());
         showMonth();
     }
 
+    private void showMixed(MixedFigures mixed) throws IOException {
+        show("cold-mixed", mixed.table());
+        show("cold-large", mixed.largeDays());
+    }
+
     private void showGate(Packages packages) throws IOException {
-        show("gate", "gate", new GateFigures(packages).table());
+        show("gate", new GateFigures(packages).table());
     }
 
     private void showMonth() throws IOException {
-        show("cost", "month", MonthlyCost.table(Files.readString(Path.of("docs/cost.md"))));
+        show("month", MonthlyCost.table(Files.readString(Path.of("docs/cost.md"))));
     }
 
-    private void show(String pageName, String block, String table) throws IOException {
+    private void show(String block, String table) throws IOException {
         System.out.println(table);
         if (write) {
-            Path page = Path.of("docs", pageName + ".md");
-            String text = Files.readString(page);
-            String start = "<!-- figures: " + block + " -->\n";
-            if (!text.contains(start)) {
-                throw new IllegalStateException(page + " has no " + start);
+            Path file = Files.writeString(
+                    FOLDER.resolve(block + ".md"), "<!-- figures: " + block + " -->\n" + table + END + "\n");
+            if (new ProcessBuilder("docs/refresh-figures", file.toString())
+                            .inheritIO()
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    != 0) {
+                throw new IOException("docs/refresh-figures failed on " + file);
             }
-            int from = text.indexOf(start) + start.length();
-            Files.writeString(page, text.substring(0, from) + table + text.substring(text.indexOf(END, from)));
         }
     }
 

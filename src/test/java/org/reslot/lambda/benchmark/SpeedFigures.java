@@ -18,12 +18,11 @@ import java.util.List;
 import java.util.Map;
 import org.reslot.lambda.support.FunctionProcess;
 
-/** Starts, search speed and memory. Packages take turns, so that a change of load falls on each. */
+/** Starts and search speed. Packages take turns, so that a change of load falls on each. */
 final class SpeedFigures {
 
     private static final int WARM_CALLS = 40;
     private static final int GENERATIONS = 20;
-    private static final int LARGEST_DAY = 50_000;
 
     private record Starts(
             String name, Path function, String field, List<Double> cold, List<Double> warm, List<Double> megabytes) {
@@ -125,17 +124,5 @@ final class SpeedFigures {
                 .mapToDouble(plan -> plan.requiredAt("/search/elapsedMs").asDouble())
                 .min()
                 .orElseThrow();
-    }
-
-    String memory(int limitMs) throws IOException {
-        String table = line("| %,d appointments, %d s limit | Seconds | Gap | Peak MB |", LARGEST_DAY, limitMs / 1000)
-                + line("|---|--:|--:|--:|");
-        for (String kind : List.of("terminal", "outage")) {
-            ColdPlans.Run run = new ColdPlans(packages, limitMs).plan(GeneratedDays.of(kind, LARGEST_DAY));
-            table += line(
-                    "| %s | %.1f | %.2f%% | %,.0f |",
-                    kind, run.millis() / 1000, 100 * run.plan().required("gap").asDouble(), run.megabytes());
-        }
-        return table;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.reslot.domain.Snapshot;
 import org.reslot.format.json.JsonWriter;
 import org.reslot.simulation.generator.DayKind;
+import org.reslot.simulation.generator.DayMix;
 import org.reslot.simulation.generator.DayRecipe;
 import org.reslot.simulation.generator.SettingOverrides;
 
@@ -23,6 +24,7 @@ record CaseRecipe(JsonNode options) {
         options.properties().forEach(option -> {
             String name = option.getKey();
             if (!name.equals("kind")
+                    && !(name.equals("mix") && option.getValue().isBoolean())
                     && !(NUMBERS.contains(name) && option.getValue().isNumber())) {
                 throw new IllegalArgumentException("cannot take " + name + ": " + option.getValue());
             }
@@ -32,8 +34,9 @@ record CaseRecipe(JsonNode options) {
         recipe = options.has("companies") ? recipe.withCompanies(count("companies")) : recipe;
         Double spare =
                 options.has("spare-limits") ? options.path("spare-limits").asDouble() : null;
-        return recipe.withOverrides(SettingOverrides.NONE.withSpareLimits(spare))
-                .snapshot(options.path("seed").asLong());
+        recipe = recipe.withOverrides(SettingOverrides.NONE.withSpareLimits(spare));
+        long seed = options.path("seed").asLong();
+        return (options.path("mix").asBoolean() ? DayMix.of(recipe, seed) : recipe).snapshot(seed);
     }
 
     private int count(String name) {
@@ -48,6 +51,8 @@ record CaseRecipe(JsonNode options) {
             JsonNode value = option.getValue();
             if (value.isTextual()) {
                 out.text(option.getKey(), value.asText());
+            } else if (value.isBoolean()) {
+                out.flag(option.getKey(), value.asBoolean());
             } else if (value.isIntegralNumber()) {
                 out.whole(option.getKey(), value.asLong());
             } else {

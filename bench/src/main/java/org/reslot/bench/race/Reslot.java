@@ -10,21 +10,17 @@ import org.reslot.solver.Solution;
 import org.reslot.solver.Solver;
 
 /** One of the product's algorithms, with some or all of its parts. */
-public record Reslot(String label, Algorithm algorithm, int threads, Set<Part> parts) implements Contender {
+public record Reslot(String label, Algorithm algorithm, Set<Part> parts) implements Contender {
 
     /** On one thread, as the general solvers search. */
     public static Reslot of(Algorithm algorithm) {
-        return new Reslot(algorithm.label(), algorithm, 1, EnumSet.allOf(Part.class));
+        return new Reslot(algorithm.label(), algorithm, EnumSet.allOf(Part.class));
     }
 
     public Reslot without(String name, Part... dropped) {
         Set<Part> kept = EnumSet.copyOf(parts);
         kept.removeAll(Arrays.asList(dropped));
-        return new Reslot(name, algorithm, threads, kept);
-    }
-
-    public Reslot onEveryCore(String name) {
-        return new Reslot(name, algorithm, Runtime.getRuntime().availableProcessors(), parts);
+        return new Reslot(name, algorithm, kept);
     }
 
     @Override
@@ -34,7 +30,7 @@ public record Reslot(String label, Algorithm algorithm, int threads, Set<Part> p
         SolverOptions options = new SolverOptions(algorithm, (long) trace.capMs(), iterations, seed);
         trace.start();
         Solution solution =
-                Solver.solve(day.compile(), options, trace.budget(), threads, parts, cost -> trace.found(cost, null));
+                Solver.solve(day.compile(), options, trace.budget(), 1, parts, cost -> trace.found(cost, null));
         trace.returned(solution.plan(), solution.lowerBound());
     }
 }

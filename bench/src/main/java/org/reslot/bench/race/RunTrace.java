@@ -152,6 +152,20 @@ public final class RunTrace {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** The primal integral: the mean excess over the run's whole time. No plan, or over 100%, counts as 100%. */
+    public double meanExcess() {
+        double area = 0;
+        double since = 0;
+        double excess = 1;
+        for (Point point : points) {
+            double until = Math.min(capMs, point.ms());
+            area += excess * (until - since);
+            since = until;
+            excess = Math.max(0, Math.min(1, day.excess(point.cost())));
+        }
+        return (area + excess * (capMs - since)) / capMs;
+    }
+
     /** When the search returned. */
     public double endMs() {
         return endMs;

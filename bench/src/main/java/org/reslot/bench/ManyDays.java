@@ -6,7 +6,6 @@ import static org.reslot.bench.report.Figures.time;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -23,14 +22,18 @@ import org.reslot.bench.report.ResultTable;
 import org.reslot.bench.report.Results;
 import org.reslot.domain.Algorithm;
 
-/** Many days of one kind, summed up by size: how good the plans are, how soon they are proven, and staged HiGHS beside them. */
-final class Outages {
+/** Many days, summed up by size: how good the plans are, how soon they are proven, and staged HiGHS beside them. */
+final class ManyDays {
 
     /** @param proofMs of the first seed, given longer if it needed that; infinite if it proved nothing even then */
     private record DayRuns(Runs ours, double proofMs, Runs peer) {
 
         double worstExcess() {
             return ours.worst(trace -> trace.excessAt(ours.capMs()));
+        }
+
+        double integral() {
+            return ours.mean(RunTrace::meanExcess);
         }
 
         double worstGap() {
@@ -57,18 +60,18 @@ final class Outages {
     private static final Contender OURS = Reslot.of(Algorithm.DCQGA);
     private static final Contender PEER = MilpContender.HIGHS_STAGED;
 
-    private Outages() {}
+    private ManyDays() {}
 
-    static void run(BenchSettings settings, Results results) throws IOException {
+    static void run(String name, BenchSettings settings, Results results) throws IOException {
         Runs.warmUp(OURS, settings.cases(), settings.warmUpSeconds());
         Runs.warmUp(PEER, settings.cases(), settings.warmUpSeconds() / 3);
         List<DayRuns> days =
                 settings.cases().stream().map(day -> measure(day, settings)).toList();
         results.traces(
-                "outages",
+                name,
                 days.stream().flatMap(day -> Stream.of(day.ours(), day.peer())).toList());
         results.table("Each day. Excess and gap are the worst of its seeds; times are in milliseconds.", byDay(days));
-        results.figures("outages", "By the number of appointments.", bySize(days));
+        results.figures(name, "By the number of bookings.", bySize(days));
     }
 
     private static DayRuns measure(Case day, BenchSettings settings) {
@@ -80,19 +83,20 @@ final class Outages {
                 : Runs.of(OURS, day, 1, 0, () -> new RunTrace(day, PROOF_CAP_MS, false));
         double peerCapMs = Math.min(settings.peerCap() * limitMs, PEER_STOPPED_AT * ours.msToTarget());
         Runs peer = Runs.of(PEER, day, 1, 0, () -> new RunTrace(day, peerCapMs, true));
-        System.err.println("outages: " + day.name());
+        System.err.println(day.name());
         return new DayRuns(ours, longer.traces().get(0).msToProve(), peer);
     }
 
     private static ResultTable byDay(List<DayRuns> days) {
-        ResultTable table =
-                new ResultTable("case", List.of("excess", "gap", "to 0.1%", "to OPTIMAL", PEER.label(), "ratio"));
+        ResultTable table = new ResultTable(
+                "case", List.of("excess", "gap", "primal integral", "to 0.1%", "to OPTIMAL", PEER.label(), "ratio"));
         for (DayRuns day : days) {
             table.add(
                     day.ours().day().name(),
                     List.of(
                             percent(day.worstExcess()),
                             percent(day.worstGap()),
+                            percent(day.integral()),
                             time(day.ours().msToTarget(), day.ours().capMs()),
                             time(day.proofMs(), PROOF_CAP_MS),
                             time(day.peer().msToTarget(), day.peer().capMs()),
@@ -109,11 +113,21 @@ final class Outages {
             groups.add(
                     days.stream().filter(day -> day.ours().day().size() == size).toList());
         }
+        groups.add(days);
         ResultTable table = new ResultTable(
-                "appointments", sizes.stream().map(Figures::whole).toList());
+                "bookings",
+                Stream.concat(sizes.stream().map(Figures::whole), Stream.of("all"))
+                        .toList());
         add(table, "days within 0.1% at the limit", groups, count(day -> day.worstExcess() <= RunTrace.TARGET));
         add(table, "worst excess then", groups, group -> percent(worst(group, DayRuns::worstExcess)));
         add(table, "worst proven gap then", groups, group -> percent(worst(group, DayRuns::worstGap)));
+        add(
+                table,
+                "primal integral, mean",
+                groups,
+                group -> percent(
+                        group.stream().mapToDouble(DayRuns::integral).average().orElseThrow()));
+        add(table, "primal integral, worst", groups, group -> percent(worst(group, DayRuns::integral)));
         add(
                 table,
                 "ms to 0.1%, median",
@@ -128,12 +142,11 @@ final class Outages {
                 "days at 0.1% " + number(CLEAR_LEAD) + " times sooner than " + PEER.label(),
                 groups,
                 count(day -> day.lead() >= CLEAR_LEAD));
-        add(table, "least such ratio", groups, group -> {
-            DayRuns closest = group.stream()
-                    .min(Comparator.comparingDouble(DayRuns::lead))
-                    .orElseThrow();
-            return Figures.ratio(closest.peer(), closest.ours());
-        });
+        add(
+                table,
+                "days on which it got there first",
+                groups,
+                count(day -> day.peer().msToTarget() < day.ours().msToTarget()));
         add(table, "widest gap of a best known plan", groups, group -> percent(worst(group, DayRuns::doubt)));
         return table;
     }
