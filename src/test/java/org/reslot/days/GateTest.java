@@ -171,6 +171,16 @@ class GateTest extends OnALiveDay {
     }
 
     @Test
+    void aTruckThatWasSentAwayIsNotCalledInUntilItIsBack() {
+        desk.put(export("111", row("A", "W8"), row("D", "W9"), row("E", "W10"))
+                .replace("'rules'", "'gate': {'bufferPlaces': 0}, 'rules'"));
+        assertThat(verdicts(desk.at("09:05", atGate("E")))).containsExactly("E WAIT COME_BACK");
+
+        assertThat(verdicts(desk.events(event("CANCEL", "D")))).isEmpty();
+        assertThat(verdicts(desk.at("09:20", atGate("E")))).containsExactly("E ADMIT PLACE_FREE");
+    }
+
+    @Test
     void onlyATruckThatHasComeCanLeave() {
         open("", "11", row("A", "W8"), row("B", "W9"));
         desk.at("08:05", atGate("A"));

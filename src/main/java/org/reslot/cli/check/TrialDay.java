@@ -88,7 +88,13 @@ final class TrialDay {
             throw lostOnTheWay("A poll got changes that it had seen.", "query strings");
         }
         site.get(path + "/desk").expect(200);
-        Reply again = site.send("GET", path, Map.of("If-None-Match", "\"" + revision + "\""), "");
+        Reply again = pollAfter(revision);
+        // The outcome of a message makes a revision too, and may come in between.
+        for (long seen = revision;
+                again.status() == 200 && again.json().path("revision").asLong() > seen; ) {
+            seen = again.json().path("revision").asLong();
+            again = pollAfter(seen);
+        }
         if (again.status() == 200) {
             throw Trouble.warning(
                     "If-None-Match does not arrive, so a client that polls with it gets the whole day each time.",
@@ -96,6 +102,10 @@ final class TrialDay {
         }
         again.expect(304);
         return "A poll with no news gets none.";
+    }
+
+    private Reply pollAfter(long seen) {
+        return site.send("GET", path, Map.of("If-None-Match", "\"" + seen + "\""), "");
     }
 
     /** As a phone would: at the link's own address, with no credentials. */

@@ -42,6 +42,12 @@ public final class CallIns {
         return waiting;
     }
 
+    /** Whether it was sent away until its window. It is back once that opens, or when it asks at the gate again. */
+    static boolean isAway(WorkingDay day, Booking booking) {
+        GateCall call = booking.presence().call();
+        return call != null && call.reason() == Why.COME_BACK && day.now.isBefore(Objects.requireNonNull(call.until()));
+    }
+
     public void endLapsedCalls() {
         for (Booking booking : day.those(this::hasLapsed)) {
             boolean wasGivenItsPlace = booking.isCalled()
@@ -76,7 +82,8 @@ public final class CallIns {
             if (held != null
                     && Stream.of(day.now, came).anyMatch(time -> day.timetable().isOnTime(day.window(held), time))) {
                 tell(booking, Why.OWN_WINDOW, "gate.admit");
-            } else if (Turn.minutes(day, booking.appointment().deadline()) > 0) {
+            } else if (!isAway(day, booking)
+                    && Turn.minutes(day, booking.appointment().deadline()) > 0) {
                 waiting.add(booking);
             }
         }

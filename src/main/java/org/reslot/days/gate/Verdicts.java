@@ -59,7 +59,7 @@ public final class Verdicts {
 
     private boolean needsAnother(Booking booking, GateCall last, @Nullable Why hopeless) {
         OffsetDateTime until = last.until();
-        if (day.hasMoved(booking.id()) || day.hasOtherTerms()) {
+        if (day.hasMoved(booking.id()) || (day.hasOtherTerms() && !CallIns.isAway(day, booking))) {
             return true;
         }
         return until != null && (hopeless != null || !day.now.isBefore(until));
