@@ -26,6 +26,7 @@ final class TieRule {
     private final Schedule schedule;
     private final Tours tours;
     private final int[] rank;
+    private final boolean[] isLate;
 
     /** By window: its stops that may trade. Trades keep the sizes. */
     private final int[][] tradersIn;
@@ -38,11 +39,13 @@ final class TieRule {
         tours = schedule.tours;
         pairsLeft = PAIRS_ON_ANY_DAY + PAIRS_PER_STOP * tours.stopCount;
         rank = new int[tours.stopCount];
+        isLate = new boolean[tours.stopCount];
         placeInWindow = new int[tours.stopCount];
         int[] sizes = new int[tours.problem.timeline.size];
         for (int i = 0; i < rank.length; i++) {
             int stop = tours.byReport[i];
             rank[stop] = i;
+            isLate[stop] = tours.visit[stop].kind == Kind.LATE || tours.visit[stop].kind == Kind.WAITING;
             if (trades(stop) && schedule.window[stop] != Problem.UNPLACED) {
                 placeInWindow[stop] = sizes[schedule.window[stop]]++;
             }
@@ -69,16 +72,12 @@ final class TieRule {
     }
 
     private boolean trades(int stop) {
-        return isLate(stop)
+        return isLate[stop]
                 || (tours.problem.live != null && !tours.entitled[stop] && tours.visit[stop].kind.holdsWindow());
     }
 
     private boolean areAlike(int stop, int other) {
-        return isLate(stop) ? isLate(other) : !isLate(other) && tours.booked[stop] == tours.booked[other];
-    }
-
-    private boolean isLate(int stop) {
-        return tours.visit[stop].kind == Kind.LATE || tours.visit[stop].kind == Kind.WAITING;
+        return isLate[stop] ? isLate[other] : !isLate[other] && tours.booked[stop] == tours.booked[other];
     }
 
     private boolean tradeForward(int stop) {

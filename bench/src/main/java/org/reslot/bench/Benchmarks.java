@@ -43,7 +43,6 @@ public final class Benchmarks implements Callable<Integer> {
     private enum BenchSection {
         RACE,
         MIXED,
-        OUTAGES,
         ABLATION,
         LIMITS,
         SCALE,
@@ -69,14 +68,14 @@ public final class Benchmarks implements Callable<Integer> {
             arity = "0..1",
             paramLabel = "FOLDER",
             description =
-                    "Cases, each a NAME.best.json with its snapshot NAME.json or its recipe (default: bench/cases, bench/mixed for the sections mixed and ablation, and bench/outages for outages).")
+                    "Cases, each a NAME.best.json with its snapshot NAME.json or its recipe (default: bench/cases, and bench/mixed for the sections mixed and ablation).")
     private @Nullable Path givenFolder;
 
     @Option(
             names = "--sections",
             split = ",",
             paramLabel = "NAME",
-            defaultValue = "race,mixed,outages,ablation,limits,scale,jmh",
+            defaultValue = "race,mixed,ablation,limits,scale,jmh",
             description =
                     "What to measure. There are also release, which times an earlier commit beside the working tree, and best, which finds and stores the best known plans.")
     private List<BenchSection> sections;
@@ -182,19 +181,12 @@ public final class Benchmarks implements Callable<Integer> {
         }
         List<Contender> contenders = contenders();
         for (BenchSection section : sections) {
-            String name = section.name().toLowerCase(Locale.ROOT);
-            Results results = new Results(out, name);
-            Path folder = requireNonNullElse(
-                    givenFolder,
-                    ROOT.resolve(
-                            switch (section) {
-                                case MIXED, ABLATION -> "bench/mixed";
-                                case OUTAGES -> "bench/outages";
-                                default -> "bench/cases";
-                            }));
+            Results results = new Results(out, section.name().toLowerCase(Locale.ROOT));
+            boolean isMixed = section == BenchSection.MIXED || section == BenchSection.ABLATION;
+            Path folder = requireNonNullElse(givenFolder, ROOT.resolve(isMixed ? "bench/mixed" : "bench/cases"));
             switch (section) {
                 case RACE -> Race.run(settings(folder, contenders), results);
-                case MIXED, OUTAGES -> ManyDays.run(name, settings(folder, contenders), results);
+                case MIXED -> ManyDays.run(settings(folder, contenders), results);
                 case ABLATION -> Ablation.run(settings(folder, contenders), results);
                 case LIMITS -> Overshoot.run(settings(folder, contenders), results);
                 case SCALE -> Scale.run(sizes, results);

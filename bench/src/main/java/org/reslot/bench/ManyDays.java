@@ -62,16 +62,16 @@ final class ManyDays {
 
     private ManyDays() {}
 
-    static void run(String name, BenchSettings settings, Results results) throws IOException {
+    static void run(BenchSettings settings, Results results) throws IOException {
         Runs.warmUp(OURS, settings.cases(), settings.warmUpSeconds());
         Runs.warmUp(PEER, settings.cases(), settings.warmUpSeconds() / 3);
         List<DayRuns> days =
                 settings.cases().stream().map(day -> measure(day, settings)).toList();
         results.traces(
-                name,
+                "mixed",
                 days.stream().flatMap(day -> Stream.of(day.ours(), day.peer())).toList());
         results.table("Each day. Excess and gap are the worst of its seeds; times are in milliseconds.", byDay(days));
-        results.figures(name, "By the number of bookings.", bySize(days));
+        results.figures("mixed", "By the number of bookings.", bySize(days));
     }
 
     private static DayRuns measure(Case day, BenchSettings settings) {

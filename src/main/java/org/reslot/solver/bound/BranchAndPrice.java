@@ -14,6 +14,7 @@ import org.reslot.solver.tree.SearchTree;
 public final class BranchAndPrice {
 
     final SearchTree tree;
+    private boolean hasStarted;
 
     public BranchAndPrice(Tours tours, Incumbent incumbent, Set<Part> parts) {
         tree = new SearchTree(new Blocks(tours), incumbent, parts, Relaxation.Aim.PROOF);
@@ -30,8 +31,11 @@ public final class BranchAndPrice {
 
     /** Solves the linear programme with no branches, and rounds it to a plan. */
     public void solveRoot(Budget budget) {
-        Opening opening = new Opening(tree.schedule.tours, tree.rounding(), budget);
-        tree.relaxation.startAt(opening.prices, opening.solutions);
+        if (!hasStarted) {
+            hasStarted = true;
+            Opening opening = new Opening(tree.schedule.tours, tree.rounding(), budget);
+            tree.relaxation.startAt(opening.prices, opening.solutions);
+        }
         tree.solveRoot(Long.MAX_VALUE / 2, budget);
     }
 
@@ -42,6 +46,7 @@ public final class BranchAndPrice {
 
     /** Goes on for about this much work, in units of roughly a nanosecond, or until it has so many nodes. */
     public void advance(long work, long mostNodes, Budget budget) {
+        hasStarted = true;
         tree.advance(work, mostNodes, budget);
     }
 }

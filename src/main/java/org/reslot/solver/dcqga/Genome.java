@@ -95,12 +95,12 @@ final class Genome {
         }
     }
 
-    /** Turns the angles a share of the way toward those that are always observed as this solution. */
-    void collapse(float[] angles, int[] solution, float share) {
+    /** Turns the angles into those that are always observed as this solution. */
+    void collapse(float[] angles, int[] solution) {
         for (int stop = 0; stop < solution.length; stop++) {
             for (int qubit = firstQubit[stop]; qubit < firstQubit[stop + 1]; qubit++) {
                 boolean chosen = choiceOf(stop, qubit) == solution[stop];
-                angles[qubit] = within(angles[qubit] + share * ((chosen ? RIGHT_ANGLE : 0) - angles[qubit]));
+                angles[qubit] = chosen ? RIGHT_ANGLE : 0;
                 if (chosen) {
                     break;
                 }

@@ -52,7 +52,7 @@ final class Population {
         if (incumbent.cost() < best.cost) {
             scratch.load(incumbent.solution);
             best.takePlan(scratch);
-            genome.collapse(best.angles, best.solution, 1);
+            genome.collapse(best.angles, best.solution);
         }
     }
 
@@ -65,7 +65,7 @@ final class Population {
             weakest = member.fitness < weakest.fitness ? member : weakest;
             if (member.fitness > best.fitness) {
                 // Observation collapses the qubits, so the best keeps the plan that made it so.
-                genome.collapse(member.angles, member.solution, 1);
+                genome.collapse(member.angles, member.solution);
                 best.become(member);
             }
         }

@@ -36,7 +36,6 @@ public final class NeighbourhoodSearch {
 
     private @Nullable SearchTree search;
     private boolean searching;
-
     private double gain;
 
     /** Whether the neighbourhood has the whole day, and all that the guide had to offer. */

@@ -214,7 +214,8 @@ public final class NodeSolver {
         }
         gateOnlyRounds = 0;
         priceTours();
-        double gain = gateGain + tourGain; // Rounding can leave a gain that no new column carries.
+        double gain = gateGain + tourGain;
+        // Rounding can leave a gain that no new column carries.
         boolean settled = gain <= enough || (pricing.added == 0 && objective >= lastObjective);
         lastObjective = objective;
         boolean solved = bound >= incumbent.cutoff() || (settled && roughTolerance == 0) || roundsAtNode > MOST_ROUNDS;

@@ -50,7 +50,7 @@ class QuantumOperatorsTest {
     void collapsedAnglesAreAlwaysObservedAsTheirPlan() {
         int[] plan = observe(angles(0.5f));
         float[] angles = genome.fuzzyAngles();
-        genome.collapse(angles, plan, 1);
+        genome.collapse(angles, plan);
         assertThat(observe(angles)).isEqualTo(plan);
     }
 
