@@ -4,7 +4,7 @@ import org.reslot.domain.Internal;
 
 /**
  * The settings of the default search, by the part that reads them. None can make a bound untrue or a plan invalid.
- * They were chosen on mixed days with seeds 1 to 120. Work is counted in units of one to two nanoseconds, and a share
+ * They were chosen on mixed days with seeds 1 to 120, and on outage days. Work is counted in units of one to two nanoseconds, and a share
  * "of the scale" is one of the best plan's cost without its unplaced part.
  */
 @Internal
@@ -101,9 +101,9 @@ public final class Tuning {
         public static final double MOST_SLACK = 0.1;
 
         /** So many splits are probed at a node, with so many dual pivots on each side. */
-        public static final int PROBES = 8;
+        public static final int PROBES = 12;
 
-        public static final int PROBE_PIVOTS = 10;
+        public static final int PROBE_PIVOTS = 7;
     }
 
     /** The exact polish, and the population that guides it. */
@@ -144,11 +144,14 @@ public final class Tuning {
         public static final double STEADY_GROWTH = 1.007;
 
         /** The improver's work against the tree's: the most once it closes a share of the gap, and less each time it does not. */
-        public static final double MOST_SHARE = 4;
+        public static final double MOST_SHARE = 3;
 
         public static final double LEAST_SHARE = 0.1;
         public static final double GAIN = 0.05;
         public static final double DECAY = 0.7;
+
+        /** Near a proof the tree needs the work, so the improver gets at most one share for each so much gap. */
+        public static final double GAP_PER_SHARE = 0.0025;
 
         /** The auctions' part of that work, which decays in the same way. */
         public static final double AUCTION_SHARE = 0.5;

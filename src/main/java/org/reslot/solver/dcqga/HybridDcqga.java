@@ -94,7 +94,9 @@ public final class HybridDcqga {
     /** Returns what the improver gained. */
     private double runGeneration(SearchTree tree, @Nullable Improver improver) {
         double before = incumbent.cost();
-        double share = tree.root() == null ? Pace.SHARE_BESIDE_ROOT : improverShare;
+        double gap = (before - tree.lowerBound()) / incumbent.scale();
+        double worthwhile = branches ? Math.max(Pace.LEAST_SHARE, gap / Pace.GAP_PER_SHARE) : improverShare;
+        double share = Math.min(worthwhile, tree.root() == null ? Pace.SHARE_BESIDE_ROOT : improverShare);
         if (improver != null) {
             improver.follow();
         }
