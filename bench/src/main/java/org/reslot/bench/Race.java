@@ -99,7 +99,7 @@ final class Race {
             results.figures("race", caption, all);
         }
         if (Headline.ALL.stream().allMatch(row -> cellsByCase.containsKey(row.caseName()))) {
-            ResultTable readme = new ResultTable("appointments", headings(ours));
+            ResultTable readme = new ResultTable("bookings", headings(ours));
             Headline.ALL.forEach(row -> readme.add(row.title(), requireNonNull(cellsByCase.get(row.caseName()))));
             results.figures("headline", "The README's rows. " + caption, readme);
         } else if (settings.quick()) {
