@@ -6,10 +6,10 @@ import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.DoubleSupplier;
-import org.reslot.solver.Incumbent;
+import org.reslot.domain.SearchWatcher;
 
 /** Says each second how a search stands. Most searches end before the first line. */
-final class SearchProgress implements Incumbent.Watcher, AutoCloseable {
+final class SearchProgress implements SearchWatcher, AutoCloseable {
 
     private static final long EVERY_MS = 1000;
 

@@ -3,18 +3,13 @@ package org.reslot.solver;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.reslot.domain.Internal;
+import org.reslot.domain.SearchWatcher;
 import org.reslot.model.Problem;
 import org.reslot.model.Schedule;
 import org.reslot.model.Tours;
 
 /** The best valid solution seen so far. */
 public final class Incumbent {
-
-    /** A listener that also hears the lower bound, between generations. */
-    @Internal
-    public interface Watcher extends DoubleConsumer {
-        void bounded(double gap);
-    }
 
     /** A little inside the gap of 0.0001 that counts as optimal, so that rounding cannot tip a proof over it. */
     private static final double PROVEN_GAP = 0.9e-4;
@@ -61,7 +56,7 @@ public final class Incumbent {
     }
 
     void report(double lowerBound) {
-        if (listener instanceof Watcher watcher) {
+        if (listener instanceof SearchWatcher watcher) {
             watcher.bounded((cost - lowerBound) / scale);
         }
     }
